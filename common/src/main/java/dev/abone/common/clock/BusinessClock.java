@@ -1,0 +1,46 @@
+package dev.abone.common.clock;
+
+import dev.abone.common.config.Settings;
+import dev.abone.common.db.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+
+/**
+ * The one source of time. In a sandbox the date is a row in the service's database, so that replicas agree on it and it
+ * survives a restart. Instants are real in both modes.
+ */
+@Singleton
+public class BusinessClock {
+    private final Settings settings;
+
+    BusinessClock(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    public Uni<LocalDate> today(Sql sql) {
+        if (!settings.sandbox().enabled()) {
+            return Uni.createFrom().item(realToday());
+        }
+        return sql.rows("select sandbox_date from installation")
+                .map(rows -> rows.iterator().next().getLocalDate(0));
+    }
+
+    /** Moves a sandbox's clock forward to {@code date}; never back, and never a real clock. */
+    public Uni<Void> advance(Sql sql, LocalDate date) {
+        if (!settings.sandbox().enabled()) {
+            return Uni.createFrom().voidItem();
+        }
+        return sql.execute("update installation set sandbox_date = $1 where sandbox_date < $1", date);
+    }
+
+    LocalDate realToday() {
+        return LocalDate.ofInstant(now(), settings.timeZone());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.abone.common.db;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Service;
+import dev.abone.common.config.Settings;
+import dev.abone.common.job.Job;
+import dev.abone.common.job.Jobs;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.RowSet;
+import io.vertx.mutiny.sqlclient.Tuple;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+@Singleton
+public class Database extends Sql {
+    private final Pool pool;
+    private final BusinessClock clock;
+    private final Service service;
+    private final Jobs jobs;
+
+    Database(Pool pool, BusinessClock clock, Settings settings, Jobs jobs) {
+        this.pool = pool;
+        this.clock = clock;
+        this.service = settings.service();
+        this.jobs = jobs;
+    }
+
+    public Uni<LocalDate> today() {
+        return clock.today(this);
+    }
+
+    public <T> Uni<T> transaction(Function<Tx, Uni<T>> work) {
+        return transaction(Caller.SYSTEM, work);
+    }
+
+    /** The changes, their audit rows and their events commit together or not at all. After a deadlock the work is run again. */
+    public <T> Uni<T> transaction(Caller caller, Function<Tx, Uni<T>> work) {
+        Set<Class<? extends Job>> woken = ConcurrentHashMap.newKeySet();
+        return pool.withTransaction(connection -> run(new Tx(connection, service, caller, woken), work))
+                .onFailure(PassingFaults::isDeadlock)
+                .retry()
+                .atMost(3)
+                .invoke(() -> woken.forEach(jobs::wake));
+    }
+
+    private <T> Uni<T> run(Tx tx, Function<Tx, Uni<T>> work) {
+        return clock.today(tx).invoke(tx::startOn).chain(() -> work.apply(tx)).call(tx::flush);
+    }
+
+    @Override
+    Uni<RowSet<Row>> send(String sql, Tuple values) {
+        return pool.preparedQuery(sql).execute(values);
+    }
+}

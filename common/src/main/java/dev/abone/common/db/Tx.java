@@ -1,0 +1,161 @@
+package dev.abone.common.db;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.abone.common.audit.AuditEntry;
+import dev.abone.common.auth.Caller;
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Service;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.event.EventData;
+import dev.abone.common.event.EventType;
+import dev.abone.common.job.Job;
+import dev.abone.common.job.Steps;
+import dev.abone.common.messaging.OutboxRelay;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.CustomerOwned;
+import dev.abone.common.value.Entity;
+import dev.abone.common.value.Identified;
+import dev.abone.common.value.Ids;
+import dev.abone.common.value.Versioned;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.RowSet;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import io.vertx.mutiny.sqlclient.Tuple;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One transaction. Writes are gathered and sent as one statement per table, before the next query or at commit. So a
+ * use case stores row by row, and a batch of five hundred still costs a handful of statements.
+ */
+public final class Tx extends Sql {
+    private final SqlConnection connection;
+    private final Service service;
+    private final Caller caller;
+    private final Set<Class<? extends Job>> woken;
+    private final Instant now = BusinessClock.now();
+    private final Writes writes = new Writes();
+    private @Nullable LocalDate today;
+
+    Tx(SqlConnection connection, Service service, Caller caller, Set<Class<? extends Job>> woken) {
+        this.connection = connection;
+        this.service = service;
+        this.caller = caller;
+        this.woken = woken;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    public LocalDate today() {
+        return requireNonNull(today);
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    /** Stores a new record, with an audit row. */
+    public <T extends Identified> T create(Table<T> table, T record, String action) {
+        writes.insert(table, record);
+        audit(table, record.id(), action, AuditEntry.Change.created(record, table.unaudited()));
+        return record;
+    }
+
+    /** Stores a change under the next version, with an audit row. An unchanged record is left alone. */
+    public <T extends Entity> T change(Table<T> table, T before, T after, String action) {
+        if (after.equals(before)) {
+            return before;
+        }
+        T stored = table.withVersion(after, before.version() + 1);
+        writes.update(table, stored);
+        audit(table, stored.id(), action, AuditEntry.Change.between(before, stored, table.unaudited()));
+        return stored;
+    }
+
+    /** Stores a row that needs no audit: bookkeeping, or a journal that is its own record. */
+    public <T extends Identified> void insert(Table<T> table, T row) {
+        writes.insert(table, row);
+    }
+
+    /** Stores bookkeeping, with no audit row and no new version. */
+    public <T extends Identified> void update(Table<T> table, T row) {
+        writes.update(table, row);
+    }
+
+    /** Keeps a copy of another service's record, unless a newer version is already kept. */
+    public <T extends Identified & Versioned> void copy(Table<T> table, T row) {
+        writes.copy(table, row);
+    }
+
+    public <D extends EventData> void publish(EventType<D> type, D data) {
+        writes.publish(type, CloudEvent.of(service, type, data, now, today()));
+        wake(OutboxRelay.class);
+    }
+
+    /** Has the job look for work as soon as this transaction commits. */
+    public void wake(Class<? extends Job> job) {
+        woken.add(job);
+    }
+
+    /** Waits until no other transaction, on any replica, holds the lock of that name. */
+    public Uni<Void> lock(String name) {
+        return execute("select pg_advisory_xact_lock(hashtextextended($1, 0))", name);
+    }
+
+    /** Locks rows in the order of their ids, so that two batches cannot deadlock. */
+    public <T extends Identified> Uni<Map<UUID, T>> lock(Table<T> table, Collection<UUID> ids) {
+        return ids.isEmpty()
+                ? Steps.of(new LinkedHashMap<>())
+                : list(table, "id = any($1) order by id for no key update", ids).map(Identified::byId);
+    }
+
+    public <T extends Identified> Uni<T> lock(Table<T> table, UUID id) {
+        return lock(table, List.of(id))
+                .map(found -> Optional.ofNullable(found.get(id)).orElseThrow(() -> Problem.notFound(table.noun(), id)));
+    }
+
+    /** As {@link #lock(Table, UUID)}, and a record of a customer that the caller may not reach is not found. */
+    public <T extends Identified & CustomerOwned> Uni<T> lockOwn(Table<T> table, UUID id) {
+        return lock(table, id).map(found -> caller.own(Optional.of(found), table.noun(), id));
+    }
+
+    public Uni<Void> flush() {
+        return Uni.createFrom().deferred(() -> writes.sendTo(connection));
+    }
+
+    void startOn(LocalDate date) {
+        today = date;
+    }
+
+    @Override
+    Uni<RowSet<Row>> send(String sql, Tuple values) {
+        return flush().chain(() -> connection.preparedQuery(sql).execute(values));
+    }
+
+    private void audit(Table<?> table, UUID recordId, String action, AuditEntry.Change change) {
+        writes.insert(
+                AuditEntry.TABLE,
+                new AuditEntry(
+                        Ids.next(),
+                        now,
+                        caller.name(),
+                        caller.requestId(),
+                        action,
+                        table.name(),
+                        recordId,
+                        change.oldValues(),
+                        change.newValues()));
+    }
+}

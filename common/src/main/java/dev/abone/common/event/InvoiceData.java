@@ -1,0 +1,52 @@
+package dev.abone.common.event;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.time.Period;
+import dev.abone.common.value.CollectionMethod;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An invoice after a change.
+ *
+ * @param subscriptionVersion the version of the subscription that the collection fields come from
+ */
+public record InvoiceData(
+        UUID id,
+        UUID customerId,
+        long version,
+        String number,
+        String status,
+        String kind,
+        @Nullable UUID subscriptionId,
+        long subscriptionVersion,
+        @Nullable Period period,
+        LocalDate issueDate,
+        LocalDate dueDate,
+        @Nullable LocalDate paidOn,
+        Currency currency,
+        Money subtotal,
+        Money discount,
+        Money tax,
+        Money total,
+        Money amountPaid,
+        Money balance,
+        @Nullable CollectionMethod collection,
+        @Nullable UUID paymentMethodId,
+        String dunningPolicy,
+        @Nullable LocalDate billingRun)
+        implements EventData.OfCustomer {
+    public static final EventType<InvoiceData> ISSUED = type("issued");
+    public static final EventType<InvoiceData> UPDATED = type("updated");
+    public static final EventType<InvoiceData> PAID = type("paid");
+    public static final EventType<InvoiceData> PAYMENT_FAILED = type("payment_failed");
+    public static final EventType<InvoiceData> OVERDUE = type("overdue");
+    public static final EventType<InvoiceData> CANCELLED = type("cancelled");
+    public static final EventType<InvoiceData> WRITTEN_OFF = type("written_off");
+
+    private static EventType<InvoiceData> type(String what) {
+        return new EventType<>(Topic.INVOICE, "invoice." + what, InvoiceData.class);
+    }
+}

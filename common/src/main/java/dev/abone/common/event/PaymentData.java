@@ -1,0 +1,42 @@
+package dev.abone.common.event;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.value.CollectionMethod;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payment after a change.
+ *
+ * @param provider set when Abone charged the card itself
+ * @param decline {@code soft} when trying again may work, {@code hard} when it will not
+ * @param billingRun the billing day whose attempt this was, if any
+ */
+public record PaymentData(
+        UUID id,
+        UUID customerId,
+        long version,
+        @Nullable UUID invoiceId,
+        String status,
+        CollectionMethod method,
+        Currency currency,
+        Money amount,
+        LocalDate date,
+        @Nullable String reference,
+        @Nullable String provider,
+        @Nullable UUID paymentMethodId,
+        @Nullable String decline,
+        @Nullable String failureCode,
+        @Nullable LocalDate billingRun)
+        implements EventData.OfCustomer {
+    public static final EventType<PaymentData> CREATED = type("created");
+    public static final EventType<PaymentData> RECORDED = type("recorded");
+    public static final EventType<PaymentData> FAILED = type("failed");
+    public static final EventType<PaymentData> CANCELLED = type("cancelled");
+
+    private static EventType<PaymentData> type(String what) {
+        return new EventType<>(Topic.PAYMENT, "payment." + what, PaymentData.class);
+    }
+}

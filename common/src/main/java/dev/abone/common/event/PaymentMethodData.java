@@ -1,0 +1,25 @@
+package dev.abone.common.event;
+
+import dev.abone.common.value.CollectionMethod;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A payment method after a change. It is {@code chargeable} when it is a saved card that can still be used. */
+public record PaymentMethodData(
+        UUID id,
+        UUID customerId,
+        long version,
+        CollectionMethod type,
+        boolean chargeable,
+        boolean deleted,
+        @Nullable String cardBrand,
+        @Nullable String cardLast4)
+        implements EventData.OfCustomer {
+    public static final EventType<PaymentMethodData> CREATED = named("created");
+    public static final EventType<PaymentMethodData> UPDATED = named("updated");
+    public static final EventType<PaymentMethodData> DELETED = named("deleted");
+
+    private static EventType<PaymentMethodData> named(String what) {
+        return new EventType<>(Topic.PAYMENT, "payment_method." + what, PaymentMethodData.class);
+    }
+}

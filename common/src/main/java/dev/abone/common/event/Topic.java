@@ -1,0 +1,23 @@
+package dev.abone.common.event;
+
+public enum Topic {
+    SUBSCRIPTION("abone.subscription"),
+    INVOICE("abone.invoice"),
+    PAYMENT("abone.payment"),
+    DUNNING("abone.dunning"),
+    /** Read by every service. */
+    BILLING_DAYS("abone.internal.billing-days"),
+    TO_SUBSCRIPTION("abone.internal.subscription"),
+    TO_PAYMENT("abone.internal.payment"),
+    TO_DUNNING("abone.internal.dunning");
+
+    private final String kafkaName;
+
+    Topic(String kafkaName) {
+        this.kafkaName = kafkaName;
+    }
+
+    public String kafkaName() {
+        return kafkaName;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.abone.common.http;
+
+import dev.abone.common.db.PassingFaults;
+import dev.abone.common.problem.Problem;
+import io.quarkus.logging.Log;
+
+public final class Failures {
+    private Failures() {}
+
+    /** What a client is told of a failure. The cause of an unexpected one goes to the log alone. */
+    public static Problem asProblem(Throwable failure) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        if (PassingFaults.isPassing(failure)) {
+            Log.warnf("A request met a passing fault: %s", failure.toString());
+            return Problem.unavailable("The database or the broker is not answering. Try again.");
+        }
+        Log.error("A request failed", failure);
+        return new Problem(500, "internal_error", "The request failed. The service's log has the cause.");
+    }
+}

@@ -1,0 +1,77 @@
+package dev.abone.common.idempotency;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Sql;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.json.Json;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Digests;
+import dev.abone.common.value.Identified;
+import io.smallrye.mutiny.Uni;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.UUID;
+
+/**
+ * A POST with an Idempotency-Key. Its answer is stored in the transaction that does the work, so no crash can leave the
+ * one without the other. A refusal changes nothing, and so leaves the key unused.
+ */
+public record IdempotentRequest(UUID id, String fingerprint) {
+    public static final String HEADER = "Idempotency-Key";
+    private static final int LONGEST_KEY = 255;
+    private static final Table<Answer> ANSWERS = Table.of("idempotent_answer", Answer.class);
+
+    record Answer(UUID id, String fingerprint, int status, String body, Instant createdAt) implements Identified {}
+
+    /** Keys are per caller and role: one caller never gets an answer that was shaped for another. */
+    public static IdempotentRequest of(Caller caller, String header, String uri, JsonNode body) {
+        String key = header.replaceFirst("^\"(.*)\"$", "$1");
+        if (key.isBlank() || key.length() > LONGEST_KEY) {
+            throw Problem.invalid(HEADER, "must have 1 to " + LONGEST_KEY + " characters");
+        }
+        String scope = Digests.sha256(caller.name() + "\n" + caller.role() + "\n" + caller.customerId() + "\n" + key);
+        UUID id = new UUID(HexFormat.fromHexDigitsToLong(scope, 0, 16), HexFormat.fromHexDigitsToLong(scope, 16, 32));
+        // The key is not stored, so with it mixed in a password in the body cannot be guessed from the digest.
+        return new IdempotentRequest(id, Digests.sha256(key + "\n" + uri + "\n" + canonical(body)));
+    }
+
+    /** Waits for a twin that is still running, then fails with {@link Replay} if the key has an answer. */
+    public Uni<Void> claim(Tx tx) {
+        return tx.lock("idempotency " + id)
+                .chain(() -> tx.find(ANSWERS, id))
+                .invoke(first -> first.ifPresent(this::replay))
+                .replaceWithVoid();
+    }
+
+    public void remember(Tx tx, int status, Object answer) {
+        tx.insert(ANSWERS, new Answer(id, fingerprint, status, Json.write(answer), tx.now()));
+    }
+
+    public Uni<Void> amend(Sql sql, Object answer) {
+        return sql.execute("update idempotent_answer set body = $2 where id = $1", id, Json.write(answer));
+    }
+
+    private void replay(Answer first) {
+        if (!first.fingerprint().equals(fingerprint)) {
+            throw Problem.invalid(HEADER, "was already used for another request")
+                    .coded("idempotency_key_reused");
+        }
+        throw new Replay(first.status(), first.body());
+    }
+
+    private static String canonical(JsonNode body) {
+        try {
+            return Json.MAPPER
+                    .writer()
+                    .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                    .writeValueAsString(body);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

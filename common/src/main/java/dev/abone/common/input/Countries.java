@@ -1,0 +1,18 @@
+package dev.abone.common.input;
+
+import dev.abone.common.problem.Problem;
+import java.util.Locale;
+import java.util.Set;
+
+public final class Countries {
+    private static final Set<String> CODES = Set.of(Locale.getISOCountries());
+
+    private Countries() {}
+
+    public static String given(String field, String code) {
+        if (!CODES.contains(code)) {
+            throw Problem.invalid(field, "must be an ISO 3166 country code, such as TR");
+        }
+        return code;
+    }
+}

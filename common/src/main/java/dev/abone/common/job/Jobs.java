@@ -1,0 +1,53 @@
+package dev.abone.common.job;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+@Singleton
+public class Jobs {
+    private final Instance<Job> jobs;
+    private final Map<Class<?>, Loop> loops = new ConcurrentHashMap<>();
+
+    Jobs(Instance<Job> jobs) {
+        this.jobs = jobs;
+    }
+
+    public void wake(Class<? extends Job> job) {
+        Loop loop = loops.get(job);
+        if (loop != null) {
+            loop.wake();
+        }
+    }
+
+    public Uni<Long> pending() {
+        return Multi.createFrom()
+                .iterable(jobs.select(Job.Counted.class))
+                .onItem()
+                .transformToUniAndMerge(Job.Counted::pending)
+                .collect()
+                .with(Collectors.summingLong(n -> n));
+    }
+
+    void start(@Observes StartupEvent event) {
+        for (Job job : jobs) {
+            loops.put(
+                    job.getClass(),
+                    Loop.start(
+                            job.getClass().getSimpleName(),
+                            () -> job.step().await().atMost(Loop.LONGEST_STEP)));
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        loops.values().forEach(Loop::stop);
+        loops.values().forEach(Loop::awaitEnd);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.abone.common.job;
+
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Settings;
+import dev.abone.common.db.Database;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Forgets what is kept only to spot repeats. */
+@Singleton
+class Pruning {
+    private static final Duration IDEMPOTENCY_KEYS = Duration.ofDays(7);
+
+    private final Database database;
+    private final Duration handledEvents;
+
+    Pruning(Database database, Settings settings) {
+        this.database = database;
+        // Kafka deletes whole segments, so a record can outlive the retention by a segment's age: a week.
+        this.handledEvents = settings.topics().retention().plusDays(14);
+    }
+
+    @Scheduled(every = "1h", delayed = "5m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> prune() {
+        Instant now = BusinessClock.now();
+        return database.execute("delete from idempotent_answer where created_at < $1", now.minus(IDEMPOTENCY_KEYS))
+                .chain(() -> database.execute("delete from inbox where handled_at < $1", now.minus(handledEvents)));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.abone.common.messaging;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.job.Jobs;
+import dev.abone.common.peer.Internal;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+
+@Internal
+@PermitAll
+@Path("/internal/backlog")
+public class BacklogResource {
+    private final Database database;
+    private final ConsumerLag lag;
+    private final Jobs jobs;
+
+    BacklogResource(Database database, ConsumerLag lag, Jobs jobs) {
+        this.database = database;
+        this.lag = lag;
+        this.jobs = jobs;
+    }
+
+    /** Counts in the order that work flows (topic, job, outbox), so that none slips between two counts. */
+    @GET
+    public Uni<Backlog> backlog() {
+        return lag.measure().chain(unhandled -> inDatabase().map(unhandled::plus));
+    }
+
+    private Uni<Backlog> inDatabase() {
+        return jobs.pending()
+                .chain(working -> database.rows(
+                                "select (select count(*) from outbox), (select count(*) from parked_event where status = 'parked')")
+                        .map(rows -> rows.iterator().next())
+                        .map(counts -> new Backlog(working + counts.getLong(0), counts.getLong(1), 0)));
+    }
+}

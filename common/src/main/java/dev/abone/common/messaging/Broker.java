@@ -1,0 +1,156 @@
+package dev.abone.common.messaging;
+
+import dev.abone.common.config.Settings;
+import dev.abone.common.event.Topic;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+
+/** The Kafka clients. Each is made on first use, so a service starts and takes writes while the broker is down. */
+@Singleton
+class Broker {
+    static final int BATCH = 500;
+
+    private final Map<String, Object> connection;
+    private final Settings settings;
+    private @Nullable Admin admin;
+    private @Nullable KafkaProducer<String, String> producer;
+    private volatile boolean topicsExist;
+
+    Broker(@Identifier("default-kafka-broker") Map<String, Object> connection, Settings settings) {
+        this.connection = connection;
+        this.settings = settings;
+    }
+
+    String group() {
+        return "abone-" + settings.service().code();
+    }
+
+    synchronized Admin admin() {
+        if (admin == null) {
+            admin = Admin.create(configured(Map.of("default.api.timeout.ms", 5_000, "request.timeout.ms", 5_000)));
+        }
+        return admin;
+    }
+
+    KafkaProducer<String, String> producer() {
+        createTopics();
+        synchronized (this) {
+            if (producer == null) {
+                Map<String, Object> config = configured(Map.of(
+                        "acks",
+                        "all",
+                        "linger.ms",
+                        50,
+                        "batch.size",
+                        512 * 1024,
+                        "buffer.memory",
+                        16 * 1024 * 1024,
+                        "max.request.size",
+                        4 * 1024 * 1024,
+                        "compression.type",
+                        "lz4",
+                        "max.block.ms",
+                        5_000,
+                        "request.timeout.ms",
+                        10_000,
+                        "delivery.timeout.ms",
+                        20_000));
+                producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
+            }
+            return producer;
+        }
+    }
+
+    KafkaConsumer<String, String> newConsumer() {
+        createTopics();
+        Map<String, Object> config = configured(Map.of(
+                "group.id",
+                group(),
+                "enable.auto.commit",
+                false,
+                "auto.offset.reset",
+                "earliest",
+                "max.poll.records",
+                BATCH,
+                "session.timeout.ms",
+                10_000,
+                "heartbeat.interval.ms",
+                2_000,
+                "max.partition.fetch.bytes",
+                256 * 1024));
+        return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
+    }
+
+    private void createTopics() {
+        if (topicsExist) {
+            return;
+        }
+        Settings.Topics wanted = settings.topics();
+        Map<String, String> config =
+                Map.of("retention.ms", Long.toString(wanted.retention().toMillis()));
+        Set<String> existing = await(admin().listTopics().names());
+        List<NewTopic> missing = Arrays.stream(Topic.values())
+                .filter(topic -> !existing.contains(topic.kafkaName()))
+                .map(topic -> new NewTopic(topic.kafkaName(), Optional.of(wanted.partitions()), wanted.replication())
+                        .configs(config))
+                .toList();
+        for (KafkaFuture<Void> creation : admin().createTopics(missing).values().values()) {
+            try {
+                await(creation);
+            } catch (CompletionException e) {
+                if (!(e.getCause() instanceof TopicExistsException)) {
+                    throw e;
+                }
+            }
+        }
+        topicsExist = true;
+    }
+
+    static <T> T await(Future<T> answer) {
+        try {
+            return answer.get();
+        } catch (ExecutionException e) {
+            throw new CompletionException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CompletionException(e);
+        }
+    }
+
+    /** The operator says how to connect. What delivery depends on, such as acks and the group, is not theirs to change. */
+    private Map<String, Object> configured(Map<String, Object> own) {
+        Map<String, Object> config = new HashMap<>(connection);
+        config.putAll(own);
+        return config;
+    }
+
+    @PreDestroy
+    synchronized void close() {
+        if (producer != null) {
+            producer.close(Duration.ofSeconds(2));
+        }
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.abone.common.messaging;
+
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Service;
+import dev.abone.common.config.Settings;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.PassingFaults;
+import dev.abone.common.event.EventData;
+import dev.abone.common.event.EventType;
+import dev.abone.common.job.Steps;
+import dev.abone.common.time.Dates;
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Hands records to their handlers: a batch per transaction, each event once, and a hopeless one parked. */
+@Singleton
+class Inbox {
+    /** The type of a record that does not say what it is. */
+    static final String UNREADABLE = "unreadable";
+
+    private final Database database;
+    private final BusinessClock clock;
+    private final Service service;
+    private final Map<String, Subscriber<?>> byType = new HashMap<>();
+    private final Set<String> topics = new TreeSet<>();
+
+    Inbox(Database database, BusinessClock clock, Settings settings, Instance<Handler<?>> handlers) {
+        this.database = database;
+        this.clock = clock;
+        this.service = settings.service();
+        handlers.forEach(this::register);
+    }
+
+    private <D extends EventData> void register(Handler<D> handler) {
+        Subscriber<D> subscriber = new Subscriber<>(handler);
+        for (EventType<D> type : handler.types()) {
+            if (byType.put(type.name(), subscriber) != null) {
+                throw new IllegalStateException("Two handlers take " + type.name());
+            }
+            topics.add(type.topic().kafkaName());
+        }
+    }
+
+    Set<String> topics() {
+        return topics;
+    }
+
+    /** Fails only on a passing fault, after which the same records must be given again. */
+    Uni<Void> receive(List<OutboxRecord> records) {
+        return attempt(records.stream()
+                .filter(r -> byType.containsKey(r.type()) || r.type().equals(UNREADABLE))
+                .toList());
+    }
+
+    private Uni<Void> attempt(List<OutboxRecord> records) {
+        if (records.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Uni.createFrom()
+                .deferred(() -> handle(records))
+                .onFailure(failure -> !PassingFaults.isPassing(failure))
+                .recoverWithUni(
+                        failure -> records.size() == 1 ? park(records.get(0), failure) : attemptHalves(records));
+    }
+
+    private Uni<Void> attemptHalves(List<OutboxRecord> records) {
+        int middle = records.size() / 2;
+        return attempt(records.subList(0, middle)).chain(() -> attempt(records.subList(middle, records.size())));
+    }
+
+    Uni<Void> handle(List<OutboxRecord> records) {
+        List<Subscriber.Batch<?>> batches = new ArrayList<>();
+        for (List<OutboxRecord> run : Batching.byHandler(records, this::subscriberOf, OutboxRecord::key)) {
+            batches.add(subscriberOf(run.get(0)).read(run));
+        }
+        // A sandbox's date travels with its events, so no service handles an event on an earlier day than it was sent.
+        LocalDate sentOn = batches.stream().map(Subscriber.Batch::latestDate).reduce(LocalDate.MIN, Dates::later);
+        return clock.advance(database, sentOn)
+                .chain(() -> Steps.inTurn(batches, batch -> database.transaction(batch::deliver)));
+    }
+
+    private Subscriber<?> subscriberOf(OutboxRecord record) {
+        Subscriber<?> subscriber = byType.get(record.type());
+        if (subscriber == null) {
+            throw new IllegalArgumentException("The record is not a CloudEvent of a known type");
+        }
+        return subscriber;
+    }
+
+    private Uni<Void> park(OutboxRecord record, Throwable failure) {
+        Log.errorf(failure, "Parking a %s record of %s", record.type(), record.topic());
+        return database.transaction(
+                tx -> ParkedEvent.of(service, record, failure, tx.now()).storeOnce(tx));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.abone.common.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.job.Job;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.RowSet;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+
+/** Moves committed events to Kafka. One replica relays at a time, which keeps each key's events in order. */
+@Singleton
+public class OutboxRelay implements Job {
+    private static final int BATCH = 2_000;
+    private static final String TAKE = """
+            with taken as (
+                delete from outbox where seq = any(array(select seq from outbox order by seq limit $1)) returning *)
+            select topic, key, type, payload from taken order by seq""";
+
+    private final Database database;
+    private final Broker broker;
+
+    OutboxRelay(Database database, Broker broker) {
+        this.database = database;
+        this.broker = broker;
+    }
+
+    /** The rows are gone only once Kafka has confirmed them; a crash before that sends them again. */
+    @Override
+    public Uni<Boolean> step() {
+        return database.transaction(
+                tx -> tx.lock("outbox").chain(() -> tx.rows(TAKE, BATCH)).chain(this::relay));
+    }
+
+    private Uni<Boolean> relay(RowSet<Row> rows) {
+        if (rows.size() == 0) {
+            return Uni.createFrom().item(false);
+        }
+        return Uni.createFrom().item(() -> send(rows)).runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
+
+    private boolean send(RowSet<Row> rows) {
+        KafkaProducer<String, String> producer = broker.producer();
+        List<Future<RecordMetadata>> receipts = new ArrayList<>();
+        for (Row row : rows) {
+            ProducerRecord<String, String> record =
+                    new ProducerRecord<>(row.getString("topic"), row.getString("key"), row.getString("payload"));
+            record.headers()
+                    .add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8))
+                    .add(CloudEvent.TYPE_HEADER, row.getString("type").getBytes(UTF_8));
+            Future<RecordMetadata> receipt = producer.send(record);
+            if (receipt.isDone()) {
+                // A broker that is down fails each send after a wait. Stop at the first.
+                Broker.await(receipt);
+            }
+            receipts.add(receipt);
+        }
+        producer.flush();
+        receipts.forEach(Broker::await);
+        return rows.size() == BATCH;
+    }
+}

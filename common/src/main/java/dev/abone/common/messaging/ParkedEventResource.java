@@ -1,0 +1,85 @@
+package dev.abone.common.messaging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.db.PassingFaults;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.common.peer.Internal;
+import dev.abone.common.problem.Problem;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** This service's parked events. The gateway merges the services' lists. */
+@Internal
+@PermitAll
+@Path("/internal/parked-events")
+public class ParkedEventResource {
+    private final Database database;
+    private final Inbox inbox;
+
+    ParkedEventResource(Database database, Inbox inbox) {
+        this.database = database;
+        this.inbox = inbox;
+    }
+
+    @GET
+    public Uni<Page<ParkedEvent>> list(
+            @QueryParam("status") ParkedEvent.@Nullable Status status, @BeanParam PageRequest page) {
+        return database.page(
+                ParkedEvent.TABLE,
+                new Filter().equal("status", requireNonNullElse(status, ParkedEvent.Status.PARKED)),
+                page);
+    }
+
+    @GET
+    @Path("/{id}")
+    public Uni<ParkedEvent> read(UUID id) {
+        return database.get(ParkedEvent.TABLE, id);
+    }
+
+    /** Two replays at once are harmless: the inbox lets the event through once. */
+    @POST
+    @Path("/{id}/replay")
+    public Uni<ParkedEvent> replay(UUID id, Caller admin) {
+        return database.get(ParkedEvent.TABLE, id)
+                .call(this::handleAgain)
+                .chain(() -> close(id, admin, ParkedEvent.Status.REPLAYED));
+    }
+
+    @POST
+    @Path("/{id}/discard")
+    public Uni<ParkedEvent> discard(UUID id, Caller admin) {
+        return close(id, admin, ParkedEvent.Status.DISCARDED);
+    }
+
+    private Uni<Void> handleAgain(ParkedEvent parked) {
+        return Uni.createFrom()
+                .deferred(() -> inbox.handle(List.of(parked.asRecord())))
+                .onFailure(failure -> !PassingFaults.isPassing(failure))
+                .transform(
+                        failure -> Problem.conflict("replay_failed", "The event still cannot be handled: " + failure));
+    }
+
+    private Uni<ParkedEvent> close(UUID id, Caller admin, ParkedEvent.Status status) {
+        return database.transaction(
+                admin,
+                tx -> tx.lock(ParkedEvent.TABLE, id).map(parked -> {
+                    if (parked.status() == ParkedEvent.Status.REPLAYED && status == ParkedEvent.Status.DISCARDED) {
+                        throw Problem.conflict("already_replayed", "The event has been replayed.");
+                    }
+                    return tx.change(ParkedEvent.TABLE, parked, parked.withStatus(status), "event." + status.code());
+                }));
+    }
+}

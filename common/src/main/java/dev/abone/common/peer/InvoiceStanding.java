@@ -1,0 +1,17 @@
+package dev.abone.common.peer;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.value.CustomerOwned;
+import dev.abone.common.value.Identified;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * What the invoice service says of an invoice just before money is taken for it.
+ *
+ * @param paymentIds the payments that the balance already reflects
+ */
+public record InvoiceStanding(
+        UUID id, UUID customerId, String status, Currency currency, Money balance, List<UUID> paymentIds)
+        implements Identified, CustomerOwned {}

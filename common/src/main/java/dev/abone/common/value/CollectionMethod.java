@@ -1,0 +1,8 @@
+package dev.abone.common.value;
+
+/** How a customer pays. */
+public enum CollectionMethod implements Coded {
+    CARD,
+    BANK_TRANSFER,
+    CASH
+}

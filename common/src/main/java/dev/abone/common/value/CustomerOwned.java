@@ -1,0 +1,7 @@
+package dev.abone.common.value;
+
+import java.util.UUID;
+
+public interface CustomerOwned {
+    UUID customerId();
+}

@@ -1,0 +1,126 @@
+package dev.abone.dunning.chase;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.abone.common.config.Service;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CaseData;
+import dev.abone.common.event.ChargeRequest;
+import dev.abone.common.event.DunningStep;
+import dev.abone.common.event.EventType;
+import dev.abone.common.job.Steps;
+import dev.abone.common.json.Json;
+import dev.abone.common.peer.InvoiceDebt;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.value.Identified;
+import dev.abone.common.value.Ids;
+import dev.abone.dunning.policy.Policies;
+import dev.abone.dunning.policy.Policy;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the steps that are due on cases that have just changed or whose day has come, and stores them. */
+@Singleton
+class Cases {
+    static final Table<DunningCase> TABLE = Table.of(
+            "dunning_case",
+            DunningCase.class,
+            "invoice_version",
+            "subscription_version",
+            "attempted_through",
+            "retry_now");
+    static final Table<Payer> PAYERS = Table.of("payer", Payer.class);
+
+    private final Peers peers;
+
+    Cases(Peers peers) {
+        this.peers = peers;
+    }
+
+    static Uni<Map<UUID, DunningCase>> lockOpenOf(Tx tx, List<UUID> customerIds) {
+        return tx.list(TABLE, "customer_id = any($1) and status = 'open' order by id for no key update", customerIds)
+                .map(Identified::byId);
+    }
+
+    /** {@code stored} holds the locked rows; a case that is not among them is new. */
+    Uni<Void> advance(Tx tx, Map<UUID, DunningCase> stored, Collection<DunningCase> cases) {
+        if (cases.isEmpty()) {
+            return Steps.done();
+        }
+        return Policies.byCode(tx)
+                .chain(policies -> confirmUnpaid(cases, policies, tx.today())
+                        .invoke(unpaid -> cases.forEach(c -> advance(
+                                tx, stored.get(c.id()), c, policies.apply(c.policy()), unpaid.contains(c.id()))))
+                        .replaceWithVoid());
+    }
+
+    /** Events may lag, so before a last step the owners of the money are asked. */
+    private Uni<Set<UUID>> confirmUnpaid(
+            Collection<DunningCase> cases, Function<String, Policy> policies, LocalDate today) {
+        List<UUID> ids = cases.stream()
+                .filter(c -> Chasing.isLastStepDue(c, policies.apply(c.policy()), today))
+                .map(DunningCase::id)
+                .toList();
+        if (ids.isEmpty()) {
+            return Steps.of(Set.of());
+        }
+        return peers.<List<InvoiceDebt>>post(
+                        Service.PAYMENT, "/internal/invoice-debts", ids, Json.typeOf(List.class, InvoiceDebt.class))
+                .map(debts -> debts.stream()
+                        .filter(debt -> debt.owed().isPositive() && !debt.chargeInFlight())
+                        .map(InvoiceDebt::id)
+                        .collect(toSet()));
+    }
+
+    private static void advance(
+            Tx tx, @Nullable DunningCase stored, DunningCase current, Policy policy, boolean confirmedUnpaid) {
+        Chasing.Decision decision = Chasing.decide(current, policy, tx.today(), confirmedUnpaid);
+        DunningCase c = stored == null
+                ? tx.create(TABLE, decision.after(), "dunning_case.opened")
+                : tx.change(
+                        TABLE,
+                        stored,
+                        decision.after(),
+                        decision.after().status() == DunningCase.Status.OPEN
+                                ? "dunning_case.updated"
+                                : "dunning_case.closed");
+        if (decision.charge()) {
+            UUID card = c.newCardId() != null ? c.newCardId() : c.paymentMethodId();
+            tx.publish(
+                    ChargeRequest.REQUESTED,
+                    new ChargeRequest(Ids.next(), c.customerId(), 1, c.id(), card, tx.today()));
+        }
+        if (decision.pastDue()) {
+            askSubscription(tx, c, DunningStep.PAST_DUE);
+        }
+        if (decision.lastStep()) {
+            askSubscription(tx, c, policy.lastStep().command());
+            tx.publish(
+                    CaseData.EXHAUSTED,
+                    new CaseData(
+                            c.id(),
+                            c.customerId(),
+                            c.version(),
+                            c.subscriptionId(),
+                            c.invoiceNumber(),
+                            c.policy(),
+                            c.attempts()));
+        }
+    }
+
+    private static void askSubscription(Tx tx, DunningCase c, EventType<DunningStep> step) {
+        if (c.subscriptionId() != null) {
+            tx.publish(
+                    step, new DunningStep(c.id(), c.customerId(), c.version(), c.subscriptionId(), c.invoiceNumber()));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.abone.dunning.chase;
+
+import dev.abone.common.event.InvoiceData;
+import dev.abone.common.money.Money;
+import dev.abone.common.time.Dates;
+import dev.abone.common.value.Coded;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.common.value.CustomerOwned;
+import dev.abone.common.value.Entity;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.Objects;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chasing of one invoice, under its id.
+ *
+ * @param newCardId a card that the customer gave after the invoice was issued; it is tried in place of the other
+ * @param cardBlocked set by a hard decline, until there is a new card
+ * @param attemptedThrough the day up to which the policy's attempts have been dealt with
+ */
+@RecordBuilder
+public record DunningCase(
+        UUID id,
+        long version,
+        UUID customerId,
+        @Nullable UUID subscriptionId,
+        String invoiceNumber,
+        long invoiceVersion,
+        Status status,
+        String policy,
+        Currency currency,
+        Money balance,
+        LocalDate dueDate,
+        LocalDate countsFrom,
+        long subscriptionVersion,
+        @Nullable CollectionMethod collection,
+        @Nullable UUID paymentMethodId,
+        @Nullable UUID newCardId,
+        boolean cardBlocked,
+        boolean retryNow,
+        int attempts,
+        @Nullable LocalDate attemptedThrough,
+        @Nullable LocalDate pastDueOn,
+        @Nullable LocalDate lastStepOn,
+        @Nullable LocalDate nextActionOn,
+        Instant openedAt)
+        implements Entity, CustomerOwned, DunningCaseBuilder.With {
+
+    @Schema(name = "DunningCaseStatus")
+    public enum Status implements Coded {
+        OPEN,
+        PAID,
+        /** The invoice was cancelled or written off. */
+        DROPPED
+    }
+
+    public static DunningCase open(InvoiceData invoice, Instant now) {
+        return DunningCaseBuilder.builder()
+                .id(invoice.id())
+                .version(1)
+                .customerId(invoice.customerId())
+                .subscriptionId(invoice.subscriptionId())
+                .invoiceNumber(invoice.number())
+                .policy(invoice.dunningPolicy())
+                .currency(invoice.currency())
+                .dueDate(invoice.dueDate())
+                .countsFrom(Dates.later(invoice.dueDate(), invoice.issueDate()))
+                .subscriptionVersion(invoice.subscriptionVersion())
+                .collection(invoice.collection())
+                .paymentMethodId(invoice.paymentMethodId())
+                .openedAt(now)
+                .build()
+                .following(invoice);
+    }
+
+    /** As the invoice now stands. Older news changes nothing. */
+    public DunningCase following(InvoiceData invoice) {
+        if (invoice.version() <= invoiceVersion) {
+            return this;
+        }
+        Status settled = invoice.status().equals("paid") ? Status.PAID : Status.DROPPED;
+        return with().invoiceVersion(invoice.version())
+                .balance(invoice.balance())
+                .status(invoice.balance().isPositive() ? Status.OPEN : settled)
+                .build();
+    }
+
+    /** As the subscription is now collected. A change of card counts as a new card. */
+    public DunningCase following(Payer payer) {
+        boolean same = payer.collection() == collection && Objects.equals(payer.paymentMethodId(), paymentMethodId);
+        if (same || collection == null || payer.version() <= subscriptionVersion) {
+            return this;
+        }
+        DunningCase moved = with().subscriptionVersion(payer.version())
+                .collection(payer.collection())
+                .paymentMethodId(payer.paymentMethodId())
+                .build();
+        return newCardId != null && newCardId.equals(payer.paymentMethodId())
+                ? moved
+                : moved.withNewCard(payer.paymentMethodId());
+    }
+
+    /** Whether a card added at that moment is news: a case that was opened later has had it to choose from. */
+    public boolean isWaitingFor(Instant cardAddedAt) {
+        return attemptedThrough != null && openedAt.isBefore(cardAddedAt);
+    }
+
+    /** A new card is tried at once, if the attempts have begun. */
+    public DunningCase withNewCard(@Nullable UUID cardId) {
+        if (collection != CollectionMethod.CARD) {
+            return this;
+        }
+        return with().newCardId(cardId)
+                .cardBlocked(false)
+                .retryNow(attemptedThrough != null)
+                .build();
+    }
+
+    /** A hard decline of the old card, heard of late, does not stop the attempts on a new one. */
+    public DunningCase afterHardDecline(@Nullable UUID cardId) {
+        return newCardId == null || newCardId.equals(cardId) ? withCardBlocked(true) : this;
+    }
+}

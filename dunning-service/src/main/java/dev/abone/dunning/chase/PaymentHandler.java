@@ -1,0 +1,65 @@
+package dev.abone.dunning.chase;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.event.EventType;
+import dev.abone.common.event.PaymentData;
+import dev.abone.common.messaging.Handler;
+import dev.abone.dunning.run.BillingRuns;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Counts each billing day's charges, and stops the attempts on a card that was declined for good. */
+@Singleton
+class PaymentHandler implements Handler<PaymentData> {
+    private final Cases cases;
+
+    PaymentHandler(Cases cases) {
+        this.cases = cases;
+    }
+
+    @Override
+    public List<EventType<PaymentData>> types() {
+        return List.of(PaymentData.RECORDED, PaymentData.FAILED);
+    }
+
+    @Override
+    public Uni<Void> handle(Tx tx, List<CloudEvent<PaymentData>> events) {
+        List<PaymentData> hard = events.stream()
+                .map(CloudEvent::data)
+                .filter(p -> "hard".equals(p.decline()) && p.invoiceId() != null)
+                .toList();
+        return tx.lock(
+                        Cases.TABLE,
+                        hard.stream()
+                                .map(payment -> requireNonNull(payment.invoiceId()))
+                                .toList())
+                .chain(stored -> cases.advance(tx, stored, blocked(stored, hard)))
+                .chain(() -> BillingRuns.count(tx, BillingRuns.Counter.CHARGED, runsOf(events, PaymentData.RECORDED)))
+                .chain(() -> BillingRuns.count(tx, BillingRuns.Counter.FAILED, runsOf(events, PaymentData.FAILED)));
+    }
+
+    private static Collection<DunningCase> blocked(Map<UUID, DunningCase> stored, List<PaymentData> declines) {
+        Map<UUID, DunningCase> current = new LinkedHashMap<>(stored);
+        declines.forEach(payment -> current.computeIfPresent(
+                payment.invoiceId(), (id, c) -> c.afterHardDecline(payment.paymentMethodId())));
+        return current.values();
+    }
+
+    private static Stream<LocalDate> runsOf(List<CloudEvent<PaymentData>> events, EventType<PaymentData> type) {
+        return events.stream()
+                .filter(event -> event.is(type))
+                .map(event -> event.data().billingRun())
+                .filter(Objects::nonNull);
+    }
+}

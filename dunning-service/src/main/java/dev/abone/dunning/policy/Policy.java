@@ -1,0 +1,23 @@
+package dev.abone.dunning.policy;
+
+import dev.abone.common.value.Entity;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * How an unpaid invoice is chased. Days count from its due date, or from its issue date where that is later.
+ *
+ * @param cardAttempts the days on which a card is tried
+ * @param lastStepAfterDays "after N days" is on day N + 1
+ */
+@Schema(name = "DunningPolicy")
+public record Policy(
+        UUID id,
+        long version,
+        String code,
+        int leadDays,
+        List<Integer> cardAttempts,
+        LastStep lastStep,
+        int lastStepAfterDays)
+        implements Entity {}

@@ -1,0 +1,62 @@
+create table billing_run (
+    id uuid primary key,
+    date date not null unique,
+    billed integer not null,
+    invoiced integer not null,
+    charged integer not null,
+    failed integer not null,
+    errors integer not null,
+    started_at timestamptz not null,
+    finished_at timestamptz
+);
+
+create table dunning_policy (
+    id uuid primary key,
+    version bigint not null,
+    code text not null unique,
+    lead_days integer not null,
+    card_attempts jsonb not null,
+    last_step text not null,
+    last_step_after_days integer not null
+);
+insert into dunning_policy values
+    ('01900000-0000-7000-8000-000000000001', 1, 'contract', 0, '[0, 1, 3, 7]', 'pause', 30);
+
+-- How a subscription is collected, kept once that has changed.
+create table payer (
+    id uuid primary key,
+    version bigint not null,
+    collection text not null,
+    payment_method_id uuid
+);
+
+-- One for each invoice that was issued unpaid, under the invoice's id.
+create table dunning_case (
+    id uuid primary key,
+    version bigint not null,
+    customer_id uuid not null,
+    subscription_id uuid,
+    invoice_number text not null,
+    invoice_version bigint not null,
+    status text not null,
+    policy text not null references dunning_policy (code),
+    currency text not null,
+    balance numeric not null,
+    due_date date not null,
+    counts_from date not null,
+    subscription_version bigint not null,
+    collection text,
+    payment_method_id uuid,
+    new_card_id uuid,
+    card_blocked boolean not null,
+    retry_now boolean not null,
+    attempts integer not null,
+    attempted_through date,
+    past_due_on date,
+    last_step_on date,
+    next_action_on date,
+    opened_at timestamptz not null,
+    check (status = 'open' or next_action_on is null)
+);
+create index on dunning_case (next_action_on, id) where next_action_on is not null;
+create index on dunning_case (customer_id);

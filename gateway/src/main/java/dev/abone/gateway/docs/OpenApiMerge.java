@@ -1,0 +1,84 @@
+package dev.abone.gateway.docs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.abone.common.json.Json;
+import dev.abone.gateway.routing.Route;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/** One document from the services' own: the routes that the gateway lets through, with what they all have in common. */
+final class OpenApiMerge {
+    private static final String SKELETON = "/openapi-skeleton.json";
+
+    private OpenApiMerge() {}
+
+    static ObjectNode merge(List<JsonNode> documents, List<Route> routes) {
+        ObjectNode merged = skeleton();
+        for (Route route : routes) {
+            String method = route.method().toLowerCase(Locale.ROOT);
+            documents.stream()
+                    .map(document -> document.path("paths").path(route.path()).path(method))
+                    .filter(JsonNode::isObject)
+                    .findFirst()
+                    .ifPresent(operation -> merged.withObjectProperty("paths")
+                            .withObjectProperty(route.path())
+                            .set(method, completed(operation.deepCopy(), route)));
+        }
+        copySchemasUsedBy(merged.path("paths"), documents, merged.withObject("/components/schemas"));
+        return merged;
+    }
+
+    private static ObjectNode completed(ObjectNode operation, Route route) {
+        operation.set("x-roles", Json.MAPPER.valueToTree(new TreeSet<>(route.roles())));
+        ArrayNode security = operation.putArray("security");
+        if (!route.isPublic()) {
+            security.addObject().putArray("bearer");
+            String roles = "Roles: " + String.join(", ", new TreeSet<>(route.roles())) + ".";
+            operation.put("description", (operation.path("description").asText("") + "\n\n" + roles).strip());
+        }
+        if (route.method().equals("POST") || route.method().equals("PATCH")) {
+            String header = route.method().equals("POST") ? "IdempotencyKey" : "IfMatch";
+            operation.withArrayProperty("parameters").addObject().put("$ref", "#/components/parameters/" + header);
+        }
+        if (operation.path("requestBody").toString().contains("/NoOptions\"")) {
+            operation.remove("requestBody");
+        }
+        operation
+                .withObjectProperty("responses")
+                .remove(List.of("400", "401", "403"))
+                .putObject("default")
+                .put("$ref", "#/components/responses/Problem");
+        return operation;
+    }
+
+    private static void copySchemasUsedBy(JsonNode user, List<JsonNode> documents, ObjectNode schemas) {
+        for (String reference : user.findValuesAsText("$ref")) {
+            String name = reference.substring(reference.lastIndexOf('/') + 1);
+            if (reference.startsWith("#/components/schemas/") && !schemas.has(name)) {
+                JsonNode schema = documents.stream()
+                        .map(document -> document.at(reference.substring(1)))
+                        .filter(JsonNode::isObject)
+                        .findFirst()
+                        .orElseThrow();
+                schemas.set(name, schema);
+                copySchemasUsedBy(schema, documents, schemas);
+            }
+        }
+    }
+
+    private static ObjectNode skeleton() {
+        try (InputStream in = requireNonNull(OpenApiMerge.class.getResourceAsStream(SKELETON))) {
+            return Json.MAPPER.readValue(in, ObjectNode.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.abone.gateway.docs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.json.Json;
+import dev.abone.common.peer.Peers;
+import dev.abone.gateway.routing.RouteFinder;
+import io.quarkus.smallrye.openapi.runtime.OpenApiDocumentService;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.openapi.runtime.io.Format;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path("/")
+@PermitAll
+public class OpenApiResource {
+    private final Uni<String> merged;
+
+    OpenApiResource(Peers peers, RouteFinder routes, OpenApiDocumentService own) {
+        JsonNode gateway = Json.read(new String(own.getDocument("<default>", Format.JSON), UTF_8), JsonNode.class);
+        AtomicBoolean failed = new AtomicBoolean();
+        AtomicReference<Instant> madeAt = new AtomicReference<>(Instant.EPOCH);
+        merged = peers.fromAll(service -> peers.get(service, "/q/openapi?format=json", JsonNode.class))
+                .map(services -> Json.write(OpenApiMerge.merge(
+                        Stream.concat(services.stream(), Stream.of(gateway)).toList(), routes.all())))
+                .onItemOrFailure()
+                .invoke((document, failure) -> {
+                    failed.set(failure != null);
+                    madeAt.set(BusinessClock.now());
+                })
+                .memoize()
+                .until(() -> failed.get()
+                        || requireNonNull(madeAt.get()).plusSeconds(60).isBefore(BusinessClock.now()));
+    }
+
+    @GET
+    @Path("/openapi")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public Uni<String> openApi() {
+        return merged;
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public RestResponse<Void> home() {
+        return RestResponse.ResponseBuilder.<Void>create(RestResponse.Status.FOUND)
+                .header(HttpHeaders.LOCATION, "/docs/")
+                .build();
+    }
+}

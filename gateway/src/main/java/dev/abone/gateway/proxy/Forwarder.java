@@ -1,0 +1,84 @@
+package dev.abone.gateway.proxy;
+
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import dev.abone.gateway.GatewaySettings;
+import dev.abone.gateway.routing.Route;
+import io.quarkus.logging.Log;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.httpproxy.Body;
+import io.vertx.httpproxy.ProxyRequest;
+import io.vertx.httpproxy.ProxyResponse;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+
+/** Streams a request to its service and the answer back. */
+@Singleton
+class Forwarder {
+    private static final int CONNECTIONS_PER_SERVICE = 256;
+    private static final int CONNECT_MILLIS = 3_000;
+
+    private final HttpClient client;
+    private final Peers peers;
+    private final Duration timeout;
+
+    Forwarder(Vertx vertx, Peers peers, GatewaySettings settings) {
+        this.client = vertx.createHttpClient(
+                new HttpClientOptions().setConnectTimeout(CONNECT_MILLIS),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE));
+        this.peers = peers;
+        this.timeout = settings.timeout();
+    }
+
+    void forward(HttpServerRequest request, Route route, String path) {
+        URI origin = peers.address(route.service());
+        RequestOptions options = new RequestOptions()
+                .setAbsoluteURI(origin.toString())
+                .setConnectTimeout(timeout.toMillis())
+                .setIdleTimeout(route.timeout().orElse(timeout).toMillis());
+        client.request(options)
+                .compose(upstream -> send(request, route, path, upstream))
+                .compose(ProxyResponse::send)
+                .onFailure(failure -> Refusals.send(request, explained(failure, route)));
+    }
+
+    private static Future<ProxyResponse> send(
+            HttpServerRequest request, Route route, String path, HttpClientRequest upstream) {
+        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+            request.headers().remove("Expect");
+            request.response().writeContinue();
+        }
+        ProxyRequest proxied = ProxyRequest.reverseProxy(request)
+                .setURI(request.query() == null ? path : path + "?" + request.query());
+        LimitedBody body = new LimitedBody(request, route.bodyBytes());
+        return proxied.setBody(Body.body(body, proxied.getBody().length()))
+                .send(upstream)
+                .recover(failure ->
+                        Future.failedFuture(body.isOverLimit() ? Problem.tooLarge(route.bodyBytes()) : failure));
+    }
+
+    private static Problem explained(Throwable failure, Route route) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        Log.warnf(
+                "%s %s failed: %s",
+                route.method(), route.path(), failure.getClass().getSimpleName());
+        return failure instanceof TimeoutException
+                ? new Problem(
+                        504,
+                        "timeout",
+                        "The " + route.service().code()
+                                + " service took too long. The request may still be carried out.")
+                : Peers.down(route.service());
+    }
+}

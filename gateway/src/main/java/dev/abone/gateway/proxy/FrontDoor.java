@@ -1,0 +1,129 @@
+package dev.abone.gateway.proxy;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.config.Service;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.CardNumbers;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Ids;
+import dev.abone.gateway.identity.Credentials;
+import dev.abone.gateway.routing.Route;
+import dev.abone.gateway.routing.RouteFinder;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Every request passes here: it gets an id, its caller is identified and limited, and its route must allow them. */
+@Singleton
+class FrontDoor {
+    /** Before Quarkus's own authentication, which must see the token that an API key is exchanged for. */
+    private static final int PRIORITY = 250;
+
+    private static final Pattern USABLE_REQUEST_ID = Pattern.compile("[\\w.:-]{1,100}");
+
+    private final RouteFinder routes;
+    private final Credentials credentials;
+    private final RateLimits limits;
+    private final Cors cors;
+    private final Forwarder forwarder;
+
+    FrontDoor(RouteFinder routes, Credentials credentials, RateLimits limits, Cors cors, Forwarder forwarder) {
+        this.routes = routes;
+        this.credentials = credentials;
+        this.limits = limits;
+        this.cors = cors;
+        this.forwarder = forwarder;
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::receive, PRIORITY);
+    }
+
+    private void receive(RoutingContext exchange) {
+        exchange.request().pause();
+        assignRequestId(exchange);
+        if (cors.answeredPreflight(exchange.request())) {
+            return;
+        }
+        Context eventLoop = Vertx.currentContext();
+        Uni.createFrom()
+                .deferred(() -> admit(exchange))
+                .emitOn(task -> eventLoop.runOnContext(unused -> task.run()))
+                .invoke(route -> pass(exchange, route))
+                .subscribe()
+                .with(passed -> {}, failure -> Refusals.send(exchange.request(), failure));
+    }
+
+    private Uni<Route> admit(RoutingContext exchange) {
+        HttpServerRequest request = exchange.request();
+        String method = request.method().name();
+        String path = path(exchange);
+        Optional<Route> route = routes.find(method, path);
+        if (route.isPresent() && route.get().isPublic()) {
+            limits.admitAnonymous(request);
+            request.headers().remove(HttpHeaders.AUTHORIZATION);
+            return Steps.of(route.get());
+        }
+        if (route.isEmpty() && !path.startsWith("/v1/")) {
+            throw routes.refusal(method, path);
+        }
+        return credentials
+                .of(request)
+                .onFailure()
+                .invoke(() -> limits.admitAnonymous(request))
+                .map(credential -> {
+                    limits.admit(credential);
+                    request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + credential.token());
+                    return authorised(route.orElseThrow(() -> routes.refusal(method, path)), credential.caller());
+                });
+    }
+
+    private static Route authorised(Route route, Caller caller) {
+        if (!route.roles().contains(caller.role())) {
+            throw Problem.forbidden("The role " + caller.role() + " may not use this route.");
+        }
+        return route;
+    }
+
+    private void pass(RoutingContext exchange, Route route) {
+        HttpServerRequest request = exchange.request();
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && Long.parseLong(length) > route.bodyBytes()) {
+            throw Problem.tooLarge(route.bodyBytes());
+        }
+        request.headers().remove(Peers.TOKEN_HEADER).remove(Credentials.API_KEY_HEADER);
+        if (route.service() == Service.GATEWAY) {
+            exchange.next();
+        } else {
+            forwarder.forward(request, route, path(exchange));
+        }
+    }
+
+    private static String path(RoutingContext exchange) {
+        try {
+            exchange.request().params();
+            String path = exchange.normalizedPath();
+            return path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+        } catch (IllegalArgumentException e) {
+            throw Problem.unreadable("The URL has a broken percent escape.");
+        }
+    }
+
+    private static void assignRequestId(RoutingContext exchange) {
+        String given = exchange.request().getHeader(Requests.REQUEST_ID);
+        boolean usable = given != null && USABLE_REQUEST_ID.matcher(given).matches() && !CardNumbers.appearIn(given);
+        String id = usable ? given : Ids.next().toString();
+        exchange.request().headers().set(Requests.REQUEST_ID, id);
+        exchange.response().putHeader(Requests.REQUEST_ID, id);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.abone.gateway.routing;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.APP;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+import static dev.abone.common.auth.Roles.FIELD_WORKER;
+import static dev.abone.common.config.Service.DUNNING;
+import static dev.abone.common.config.Service.GATEWAY;
+import static dev.abone.common.config.Service.INVOICE;
+import static dev.abone.common.config.Service.PAYMENT;
+import static dev.abone.common.config.Service.SUBSCRIPTION;
+import static dev.abone.gateway.routing.Route.route;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+
+/** Who may reach what. A request that matches no line here is refused. The services check the role again. */
+final class Routes {
+    private static final Set<String> PUBLIC = Set.of();
+    private static final Set<String> ADMINS = Set.of(ADMIN);
+    private static final Set<String> OFFICE = Set.of(ADMIN, ACCOUNTANT);
+    private static final Set<String> OFFICE_APP = Set.of(ADMIN, ACCOUNTANT, APP);
+    private static final Set<String> OFFICE_OWNER = Set.of(ADMIN, ACCOUNTANT, CUSTOMER);
+    private static final Set<String> STAFF_OWNER = Set.of(ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER);
+    private static final Set<String> ADMIN_OWNER = Set.of(ADMIN, CUSTOMER);
+    private static final Set<String> ALL_ROLES = Set.of(ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP);
+
+    // spotless:off
+    static final List<Route> TABLE = List.of(
+        route("GET    /",                                              GATEWAY,      PUBLIC),
+        route("GET    /openapi",                                       GATEWAY,      PUBLIC),
+        route("GET    /docs",                                          GATEWAY,      PUBLIC),
+        route("GET    /docs/{file}",                                   GATEWAY,      PUBLIC),
+        route("GET    /health",                                        GATEWAY,      PUBLIC),
+        route("GET    /q/health/live",                                 GATEWAY,      PUBLIC),
+        route("GET    /q/health/ready",                                GATEWAY,      PUBLIC),
+        route("POST   /v1/auth/login",                                 GATEWAY,      PUBLIC),
+        route("POST   /v1/auth/password",                              GATEWAY,      STAFF_OWNER),
+        route("GET    /v1/auth/me",                                    GATEWAY,      ALL_ROLES),
+
+        route("POST   /v1/customers",                                  SUBSCRIPTION, OFFICE_APP),
+        route("GET    /v1/customers",                                  SUBSCRIPTION, ALL_ROLES),
+        route("GET    /v1/customers/{id}",                             SUBSCRIPTION, ALL_ROLES),
+        route("PATCH  /v1/customers/{id}",                             SUBSCRIPTION, OFFICE_APP),
+        route("POST   /v1/customers/{id}/sites",                       SUBSCRIPTION, OFFICE),
+        route("GET    /v1/customers/{id}/sites",                       SUBSCRIPTION, STAFF_OWNER),
+        route("GET    /v1/sites",                                      SUBSCRIPTION, STAFF_OWNER),
+        route("GET    /v1/sites/{id}",                                 SUBSCRIPTION, STAFF_OWNER),
+        route("PATCH  /v1/sites/{id}",                                 SUBSCRIPTION, OFFICE),
+
+        route("POST   /v1/subscriptions",                              SUBSCRIPTION, OFFICE),
+        route("GET    /v1/subscriptions",                              SUBSCRIPTION, ALL_ROLES),
+        route("GET    /v1/subscriptions/{id}",                         SUBSCRIPTION, ALL_ROLES),
+        route("PATCH  /v1/subscriptions/{id}",                         SUBSCRIPTION, OFFICE),
+        route("GET    /v1/subscriptions/{id}/periods",                 SUBSCRIPTION, ALL_ROLES),
+        route("POST   /v1/subscriptions/{id}/periods/{start}/bill",    SUBSCRIPTION, OFFICE),
+        route("POST   /v1/subscriptions/{id}/pause",                   SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/resume",                  SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/cancel",                  SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/uncancel",                SUBSCRIPTION, OFFICE_OWNER),
+        route("GET    /v1/stats/subscriptions",                        SUBSCRIPTION, OFFICE),
+
+        route("GET    /v1/invoices",                                   INVOICE,      OFFICE_OWNER),
+        route("GET    /v1/invoices/{id}",                              INVOICE,      OFFICE_OWNER),
+        route("POST   /v1/invoices/{id}/cancel",                       INVOICE,      OFFICE),
+        route("POST   /v1/invoices/{id}/write-off",                    INVOICE,      OFFICE),
+        route("GET    /v1/customers/{id}/balance",                     INVOICE,      OFFICE_OWNER),
+        route("GET    /v1/ledger/trial-balance",                       INVOICE,      OFFICE),
+        route("GET    /v1/ledger/entries",                             INVOICE,      OFFICE),
+
+        route("POST   /v1/customers/{id}/payment-methods",             PAYMENT,      OFFICE_OWNER),
+        route("GET    /v1/customers/{id}/payment-methods",             PAYMENT,      OFFICE_OWNER),
+        route("GET    /v1/payment-methods/{id}",                       PAYMENT,      OFFICE_OWNER),
+        route("PATCH  /v1/payment-methods/{id}",                       PAYMENT,      OFFICE_OWNER),
+        route("DELETE /v1/payment-methods/{id}",                       PAYMENT,      ADMIN_OWNER),
+        route("POST   /v1/payments",                                   PAYMENT,      OFFICE),
+        route("GET    /v1/payments",                                   PAYMENT,      OFFICE_OWNER),
+        route("GET    /v1/payments/{id}",                              PAYMENT,      OFFICE_OWNER),
+        route("POST   /v1/payments/{id}/resolve",                      PAYMENT,      OFFICE),
+        route("POST   /v1/charges",                                    PAYMENT,      OFFICE_OWNER),
+
+        route("GET    /v1/billing-runs",                               DUNNING,      OFFICE),
+        route("GET    /v1/billing-runs/{date}",                        DUNNING,      OFFICE),
+        route("POST   /v1/billing-runs",                               DUNNING,      OFFICE),
+        route("GET    /v1/dunning-cases",                              DUNNING,      OFFICE),
+        route("GET    /v1/dunning-policies",                           DUNNING,      OFFICE),
+
+        route("POST   /v1/users",                                      GATEWAY,      ADMINS),
+        route("GET    /v1/users",                                      GATEWAY,      ADMINS),
+        route("GET    /v1/users/{id}",                                 GATEWAY,      ADMINS),
+        route("PATCH  /v1/users/{id}",                                 GATEWAY,      ADMINS),
+        route("DELETE /v1/users/{id}",                                 GATEWAY,      ADMINS),
+        route("POST   /v1/api-keys",                                   GATEWAY,      ADMINS),
+        route("GET    /v1/api-keys",                                   GATEWAY,      ADMINS),
+        route("DELETE /v1/api-keys/{id}",                              GATEWAY,      ADMINS),
+        route("GET    /v1/audit",                                      GATEWAY,      ADMINS),
+        route("GET    /v1/system/backlog",                             GATEWAY,      OFFICE),
+        route("GET    /v1/system/parked-events",                       GATEWAY,      ADMINS),
+        route("POST   /v1/system/parked-events/{id}/replay",           GATEWAY,      ADMINS),
+        route("POST   /v1/system/parked-events/{id}/discard",          GATEWAY,      ADMINS),
+
+        route("GET    /v1/sandbox/clock",                              DUNNING,      ALL_ROLES),
+        route("POST   /v1/sandbox/clock",                              DUNNING,      ADMINS).waiting(Duration.ofHours(2)),
+        route("GET    /v1/sandbox/charges",                            PAYMENT,      OFFICE));
+    // spotless:on
+
+    private Routes() {}
+}

@@ -1,0 +1,52 @@
+package dev.abone.gateway.system;
+
+import static dev.abone.common.auth.Roles.ADMIN;
+
+import dev.abone.common.audit.AuditEntry;
+import dev.abone.common.audit.AuditResource;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/audit")
+@Tag(name = "System")
+@RolesAllowed(ADMIN)
+public class AuditLogResource {
+    private final MergedPages pages;
+    private final AuditResource own;
+
+    AuditLogResource(MergedPages pages, AuditResource own) {
+        this.pages = pages;
+        this.own = own;
+    }
+
+    @GET
+    @Operation(summary = "The audit log of all services")
+    public Uni<Page<AuditEntry>> list(
+            @QueryParam("record_id") @Nullable UUID recordId,
+            @QueryParam("actor") @Nullable String actor,
+            @QueryParam("action") @Nullable String action,
+            @BeanParam PageRequest page,
+            @Context UriInfo uri) {
+        int limit = page.limit();
+        return Uni.combine()
+                .all()
+                .unis(
+                        own.list(recordId, actor, action, page),
+                        pages.fromServices("/internal/audit", uri, AuditEntry.class))
+                .with((gateway, services) -> MergedPages.merge(
+                        Stream.concat(Stream.of(gateway), services.stream()).toList(), limit));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.abone.gateway.system;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.NoOptions;
+import dev.abone.common.json.Json;
+import dev.abone.common.messaging.ParkedEvent;
+import dev.abone.common.messaging.SystemBacklog;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/system")
+@Tag(name = "System")
+@RolesAllowed(ADMIN)
+public class SystemResource {
+    private static final String PARKED = "/internal/parked-events";
+
+    public record BacklogView(long pending, long parked) {}
+
+    private final Requests requests;
+    private final Peers peers;
+    private final MergedPages pages;
+    private final SystemBacklog backlog;
+
+    SystemResource(Requests requests, Peers peers, MergedPages pages, SystemBacklog backlog) {
+        this.requests = requests;
+        this.peers = peers;
+        this.pages = pages;
+        this.backlog = backlog;
+    }
+
+    @GET
+    @Path("/backlog")
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "Unsent, unhandled and in-flight work in all services")
+    public Uni<BacklogView> backlog() {
+        return backlog.measure().map(total -> new BacklogView(total.pending(), total.parked()));
+    }
+
+    @GET
+    @Path("/parked-events")
+    @Operation(summary = "List the records that could not be handled")
+    public Uni<Page<ParkedEvent>> parked(
+            @QueryParam("status") ParkedEvent.@Nullable Status status,
+            @BeanParam PageRequest page,
+            @Context UriInfo uri) {
+        int limit = page.limit();
+        return pages.fromServices(PARKED, uri, ParkedEvent.class).map(found -> MergedPages.merge(found, limit));
+    }
+
+    @POST
+    @Path("/parked-events/{id}/replay")
+    @Operation(summary = "Hand a parked record to its handler again")
+    public Uni<ParkedEvent> replay(UUID id, NoOptions none) {
+        return atItsService(id, "replay");
+    }
+
+    @POST
+    @Path("/parked-events/{id}/discard")
+    @Operation(summary = "Give up on a parked record")
+    public Uni<ParkedEvent> discard(UUID id, NoOptions none) {
+        return atItsService(id, "discard");
+    }
+
+    private Uni<ParkedEvent> atItsService(UUID id, String action) {
+        Caller admin = requests.caller();
+        String path = PARKED + "/" + id;
+        return peers.fromAll(service -> peers.find(service, path, ParkedEvent.class))
+                .map(found -> found.stream()
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .orElseThrow(() -> Problem.notFound("parked event", id)))
+                .chain(parked -> requests.change(tx -> peers.post(
+                        parked.service(), path + "/" + action, admin, Json.MAPPER.constructType(ParkedEvent.class))));
+    }
+}

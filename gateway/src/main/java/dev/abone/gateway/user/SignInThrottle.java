@@ -1,0 +1,64 @@
+package dev.abone.gateway.user;
+
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.db.Database;
+import dev.abone.common.job.Steps;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Digests;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+
+/** Counts sign-ins in the database, so that replicas share the limits. An attempt is counted before it is checked. */
+@Singleton
+class SignInThrottle {
+    private static final Duration WINDOW = Duration.ofMinutes(15);
+    private static final String COUNT = """
+            insert into sign_in_attempt as a values ($1, 1, now())
+            on conflict (subject) do update set attempts = a.attempts + 1 returning attempts""";
+
+    private record Limit(String subject, int attempts) {}
+
+    private final Database database;
+
+    SignInThrottle(Database database) {
+        this.database = database;
+    }
+
+    Uni<Void> admit(String email, String address) {
+        return database.execute(
+                        "delete from sign_in_attempt where since < $1",
+                        BusinessClock.now().minus(WINDOW))
+                .chain(() -> Steps.inTurn(limits(email, address), this::count));
+    }
+
+    /** Only failures use up the limits. */
+    Uni<Void> succeeded(String email, String address) {
+        List<String> subjects =
+                limits(email, address).stream().map(Limit::subject).toList();
+        return database.execute(
+                "update sign_in_attempt set attempts = case when subject = $2 then 0 else attempts - 1 end where subject = any($1)",
+                subjects,
+                subjects.get(0));
+    }
+
+    /** The tight limit is on the pair, so that a stranger cannot easily lock a user out. */
+    private static List<Limit> limits(String email, String address) {
+        return List.of(
+                new Limit(Digests.sha256(email + " " + address), 10),
+                new Limit(Digests.sha256(address), 200),
+                new Limit(Digests.sha256(email), 100));
+    }
+
+    private Uni<Long> count(Limit limit) {
+        return database.number(COUNT, limit.subject()).invoke(attempts -> {
+            if (attempts > limit.attempts()) {
+                throw Problem.tooMany(
+                        "too_many_sign_ins",
+                        "Too many failed sign-ins. Try again in " + WINDOW.toMinutes() + " minutes.",
+                        WINDOW);
+            }
+        });
+    }
+}

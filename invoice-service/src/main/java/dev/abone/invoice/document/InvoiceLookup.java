@@ -1,0 +1,57 @@
+package dev.abone.invoice.document;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.config.Service;
+import dev.abone.common.db.Constraints;
+import dev.abone.common.db.Database;
+import dev.abone.common.event.BillData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import dev.abone.invoice.customer.Customers;
+import dev.abone.invoice.issuing.IssueBills;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** Finds an invoice. One that a subscription has asked for, but whose event is still on its way, is issued on the spot. */
+@Singleton
+public class InvoiceLookup {
+    private final Database database;
+    private final Peers peers;
+    private final Customers customers;
+    private final IssueBills issue;
+
+    InvoiceLookup(Database database, Peers peers, Customers customers, IssueBills issue) {
+        this.database = database;
+        this.peers = peers;
+        this.customers = customers;
+        this.issue = issue;
+    }
+
+    public Uni<Invoice> get(Caller caller, UUID id) {
+        return database.find(Invoices.TABLE, id)
+                .chain(found -> found.isPresent()
+                        ? Steps.of(found)
+                        : issueIfAskedFor(id).chain(() -> database.find(Invoices.TABLE, id)))
+                .map(found -> caller.own(found, "invoice", id));
+    }
+
+    private Uni<Void> issueIfAskedFor(UUID id) {
+        return peers.find(Service.SUBSCRIPTION, "/internal/bills/" + id, BillData.class)
+                .chain(bill -> bill.map(this::issueNow).orElseGet(Steps::done));
+    }
+
+    private Uni<Void> issueNow(BillData bill) {
+        Supplier<Problem> notYet =
+                () -> Problem.unavailable("The period's earlier invoice is still being cancelled. Try again.");
+        return customers
+                .get(Caller.SYSTEM, bill.customerId())
+                .chain(() -> Constraints.refusing(
+                        "one_live_invoice_per_period",
+                        notYet,
+                        database.transaction(tx -> issue.issue(tx, List.of(bill)))));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.abone.invoice.document;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Filter;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The filters of the list of invoices. */
+public class InvoiceQuery {
+    @QueryParam("customer_id")
+    @Nullable
+    UUID customerId;
+
+    @QueryParam("subscription_id")
+    @Nullable
+    UUID subscriptionId;
+
+    @QueryParam("status")
+    @Nullable
+    InvoiceStatus status;
+
+    @QueryParam("number")
+    @Nullable
+    String number;
+
+    @QueryParam("from")
+    @Parameter(description = "The first issue date.")
+    @Nullable
+    LocalDate from;
+
+    @QueryParam("to")
+    @Parameter(description = "The last issue date.")
+    @Nullable
+    LocalDate to;
+
+    Filter filterFor(Caller caller) {
+        return Filter.ownedBy(caller)
+                .equal("customer_id", customerId)
+                .equal("subscription_id", subscriptionId)
+                .equal("status", status)
+                .equal("number", number)
+                .where("issue_date >= ?", from)
+                .where("issue_date <= ?", to);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.abone.invoice.document;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.http.Requests;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/v1/invoices")
+@Tag(name = "Invoices")
+@RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+public class InvoiceResource {
+    private final Requests requests;
+    private final Database database;
+    private final InvoiceLookup lookup;
+
+    InvoiceResource(Requests requests, Database database, InvoiceLookup lookup) {
+        this.requests = requests;
+        this.database = database;
+        this.lookup = lookup;
+    }
+
+    @GET
+    @Operation(summary = "List invoices")
+    public Uni<Page<Invoice>> list(@BeanParam InvoiceQuery query, @BeanParam PageRequest page) {
+        return database.page(Invoices.TABLE, query.filterFor(requests.caller()), page);
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read an invoice")
+    public Uni<Invoice> read(UUID id) {
+        return lookup.get(requests.caller(), id);
+    }
+}

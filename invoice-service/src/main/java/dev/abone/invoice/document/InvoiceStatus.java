@@ -1,0 +1,20 @@
+package dev.abone.invoice.document;
+
+import dev.abone.common.value.Coded;
+
+public enum InvoiceStatus implements Coded {
+    DRAFT,
+    PENDING,
+    PARTIALLY_PAID,
+    OVERDUE,
+    PAID,
+    CANCELLED,
+    REFUNDED,
+    COLLECTIONS,
+    WRITTEN_OFF;
+
+    /** Whether money is still expected. */
+    public boolean isOpen() {
+        return this == PENDING || this == PARTIALLY_PAID || this == OVERDUE || this == COLLECTIONS;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.abone.invoice.document;
+
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.EventType;
+import dev.abone.common.event.InvoiceData;
+import dev.abone.common.problem.Problem;
+import dev.abone.invoice.customer.Customers;
+import dev.abone.invoice.ledger.Ledger;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+@Singleton
+public class Invoices {
+    public static final Table<Invoice> TABLE = Table.of("invoice", Invoice.class);
+
+    private final Customers customers;
+
+    Invoices(Customers customers) {
+        this.customers = customers;
+    }
+
+    /** Locks the customers, then reads those of the invoices that exist. */
+    public Uni<Map<UUID, Invoice>> lock(Tx tx, Collection<UUID> customerIds, Collection<UUID> invoiceIds) {
+        return customers.lock(tx, customerIds).chain(() -> tx.byIds(TABLE, invoiceIds));
+    }
+
+    public Uni<Invoice> lock(Tx tx, Invoice known) {
+        return customers.lock(tx, List.of(known.customerId())).chain(() -> tx.get(TABLE, known.id()));
+    }
+
+    public static Invoice among(Map<UUID, Invoice> invoices, UUID id) {
+        return Optional.ofNullable(invoices.get(id)).orElseThrow(() -> Problem.notFound("invoice", id));
+    }
+
+    public static Invoice store(Tx tx, Invoice before, Movement movement) {
+        Ledger.post(tx, movement.entries());
+        return store(tx, before, movement.invoice());
+    }
+
+    /** Stores a change, and announces it by the status that it leads to. */
+    public static Invoice store(Tx tx, Invoice before, Invoice changed) {
+        if (changed.equals(before)) {
+            return before;
+        }
+        EventType<InvoiceData> event = eventFor(before.status(), changed.status());
+        Invoice after = tx.change(TABLE, before, changed, event.name());
+        tx.publish(event, after.asEvent());
+        return after;
+    }
+
+    private static EventType<InvoiceData> eventFor(InvoiceStatus before, InvoiceStatus after) {
+        if (before == after) {
+            return InvoiceData.UPDATED;
+        }
+        return switch (after) {
+            case PAID -> InvoiceData.PAID;
+            case OVERDUE -> InvoiceData.OVERDUE;
+            case CANCELLED -> InvoiceData.CANCELLED;
+            case WRITTEN_OFF -> InvoiceData.WRITTEN_OFF;
+            default -> InvoiceData.UPDATED;
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package dev.abone.invoice.ledger;
+
+import dev.abone.common.value.Coded;
+import dev.abone.common.value.CollectionMethod;
+
+public enum Account implements Coded {
+    CASH("Cash"),
+    BANK("Bank"),
+    PROVIDER_CLEARING("Provider clearing"),
+    RECEIVABLES("Receivables"),
+    CUSTOMER_CREDIT("Customer credit"),
+    VAT_PAYABLE("VAT payable"),
+    REVENUE("Revenue"),
+    BAD_DEBT("Bad debt");
+
+    private final String title;
+
+    Account(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Where money that was paid in that way lies. */
+    public static Account receiving(CollectionMethod method) {
+        return switch (method) {
+            case CASH -> CASH;
+            case BANK_TRANSFER -> BANK;
+            case CARD -> PROVIDER_CLEARING;
+        };
+    }
+}

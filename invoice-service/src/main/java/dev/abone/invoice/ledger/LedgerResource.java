@@ -1,0 +1,64 @@
+package dev.abone.invoice.ledger;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/ledger")
+@Tag(name = "Ledger")
+@RolesAllowed({ADMIN, ACCOUNTANT})
+public class LedgerResource {
+    private final Database database;
+
+    LedgerResource(Database database) {
+        this.database = database;
+    }
+
+    @GET
+    @Path("/trial-balance")
+    @Operation(summary = "Each account's debits and credits in one currency")
+    public Uni<TrialBalance> trialBalance(
+            @QueryParam("currency") @DefaultValue("TRY") Currency currency, @QueryParam("to") @Nullable LocalDate to) {
+        Filter filter = new Filter().equal("currency", currency).where("date <= ?", to);
+        String flows = "select debit, credit, currency, sum(amount) as amount from ledger_entry where " + filter.sql()
+                + " group by 1, 2, 3";
+        return database.query(TrialBalance.Flow.class, flows, filter.values())
+                .map(found -> TrialBalance.of(currency, found));
+    }
+
+    @GET
+    @Path("/entries")
+    @Operation(summary = "List ledger entries")
+    public Uni<Page<LedgerEntry>> entries(
+            @QueryParam("customer_id") @Nullable UUID customerId,
+            @QueryParam("invoice_id") @Nullable UUID invoiceId,
+            @QueryParam("account") @Nullable Account account,
+            @QueryParam("from") @Nullable LocalDate from,
+            @QueryParam("to") @Nullable LocalDate to,
+            @BeanParam PageRequest page) {
+        Filter filter = new Filter()
+                .equal("customer_id", customerId)
+                .equal("invoice_id", invoiceId)
+                .where("? in (debit, credit)", account)
+                .where("date >= ?", from)
+                .where("date <= ?", to);
+        return database.page(Ledger.ENTRIES, filter, page);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.abone.invoice.settling;
+
+import dev.abone.common.event.PaymentData;
+import dev.abone.common.money.Money;
+import dev.abone.invoice.document.Invoice;
+import dev.abone.invoice.document.InvoiceStatus;
+import dev.abone.invoice.ledger.Account;
+import dev.abone.invoice.ledger.Journal;
+import dev.abone.invoice.ledger.LedgerEntry;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** Money that has arrived is never refused: it pays the invoice, then recovers a write-off, and the rest is credit. */
+public final class Allocating {
+    public record Outcome(Allocation allocation, Optional<Invoice> invoice, List<LedgerEntry> entries) {}
+
+    private Allocating() {}
+
+    public static Outcome allocate(PaymentData payment, Optional<Invoice> invoice, LocalDate today) {
+        Money zero = Money.zero(payment.currency());
+        Money owed = payment.amount().min(invoice.map(Invoice::balance).orElse(zero));
+        Money recovered = payment.amount()
+                .minus(owed)
+                .min(invoice.map(Invoice::amountWrittenOff).orElse(zero));
+        Money toInvoice = owed.plus(recovered);
+        Money excess = payment.amount().minus(toInvoice);
+        Account held = Account.receiving(payment.method());
+        Journal journal = new Journal(payment.date(), payment.id(), payment.customerId(), payment.invoiceId())
+                .move(LedgerEntry.Reason.PAYMENT, held, Account.RECEIVABLES, owed)
+                .move(LedgerEntry.Reason.PAYMENT, held, Account.BAD_DEBT, recovered)
+                .move(LedgerEntry.Reason.PAYMENT, held, Account.CUSTOMER_CREDIT, excess);
+        return new Outcome(
+                new Allocation(
+                        payment.id(), payment.customerId(), payment.invoiceId(), payment.currency(), toInvoice, excess),
+                invoice.map(before ->
+                        toInvoice.isZero() ? before : paid(before, toInvoice, recovered, payment.date(), today)),
+                journal.entries());
+    }
+
+    private static Invoice paid(Invoice before, Money amount, Money recovered, LocalDate paidOn, LocalDate today) {
+        Invoice after = before.with()
+                .amountPaid(before.amountPaid().plus(amount))
+                .amountWrittenOff(before.amountWrittenOff().minus(recovered))
+                .build()
+                .settledAsOf(today);
+        return after.status() == InvoiceStatus.PAID ? after.withPaidOn(paidOn) : after;
+    }
+}

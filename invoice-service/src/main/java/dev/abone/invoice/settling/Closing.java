@@ -1,0 +1,71 @@
+package dev.abone.invoice.settling;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
+import dev.abone.invoice.document.Invoice;
+import dev.abone.invoice.document.InvoiceStatus;
+import dev.abone.invoice.document.Movement;
+import dev.abone.invoice.ledger.Account;
+import dev.abone.invoice.ledger.Journal;
+import dev.abone.invoice.ledger.LedgerEntry;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The two ways in which an invoice ends without being paid. */
+public final class Closing {
+    private Closing() {}
+
+    /** It should not have been issued: revenue and VAT are reversed, and what was paid becomes the customer's credit. */
+    public static Movement cancel(Invoice invoice, @Nullable String reason, LocalDate today) {
+        Money zero = Money.zero(invoice.currency());
+        Journal journal = journal(invoice, today)
+                .move(
+                        LedgerEntry.Reason.CANCELLATION,
+                        Account.REVENUE,
+                        Account.RECEIVABLES,
+                        invoice.total().minus(invoice.tax()))
+                .move(LedgerEntry.Reason.CANCELLATION, Account.VAT_PAYABLE, Account.RECEIVABLES, invoice.tax())
+                .move(
+                        LedgerEntry.Reason.CANCELLATION,
+                        Account.RECEIVABLES,
+                        Account.CUSTOMER_CREDIT,
+                        invoice.amountPaid())
+                .move(
+                        LedgerEntry.Reason.CANCELLATION,
+                        Account.RECEIVABLES,
+                        Account.BAD_DEBT,
+                        invoice.amountWrittenOff());
+        Invoice cancelled = invoice.with()
+                .status(InvoiceStatus.CANCELLED)
+                .amountPaid(zero)
+                .amountWrittenOff(zero)
+                .balance(zero)
+                .paidOn(null)
+                .closeReason(reason)
+                .build();
+        return new Movement(cancelled, journal.entries());
+    }
+
+    /** It was rightly issued and will not be paid: the balance becomes bad debt. */
+    public static Movement writeOff(Invoice invoice, @Nullable String reason, LocalDate today) {
+        Journal journal = journal(invoice, today)
+                .move(LedgerEntry.Reason.WRITE_OFF, Account.BAD_DEBT, Account.RECEIVABLES, invoice.balance());
+        Invoice writtenOff = invoice.with()
+                .amountWrittenOff(invoice.amountWrittenOff().plus(invoice.balance()))
+                .closeReason(reason)
+                .build();
+        return new Movement(writtenOff.settledAsOf(today), journal.entries());
+    }
+
+    public static Invoice requireOpen(Invoice invoice, String done) {
+        if (!invoice.status().isOpen()) {
+            throw Problem.conflict(
+                    "wrong_status", "An invoice that is " + invoice.status().code() + " cannot be " + done + ".");
+        }
+        return invoice;
+    }
+
+    private static Journal journal(Invoice invoice, LocalDate today) {
+        return new Journal(today, invoice.id(), invoice.customerId(), invoice.id());
+    }
+}

@@ -1,0 +1,41 @@
+package dev.abone.local;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What to run, and the signal that asks it to stop. */
+record Program(String name, List<String> command, Map<String, String> environment, String stopSignal) {
+
+    /** A JVM of the launcher's own kind, sized so that all of them fit a small machine. */
+    static Program java(String name, List<String> arguments, Map<String, String> environment) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of(
+                "-Xmx256m",
+                "-Xms64m",
+                "-Xss512k",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Dfile.encoding=UTF-8"));
+        Pattern.compile("\\s+")
+                .splitAsStream(System.getenv().getOrDefault("ABONE_JAVA_OPTIONS", ""))
+                .filter(option -> !option.isEmpty())
+                .forEach(command::add);
+        command.addAll(arguments);
+        return new Program(name, command, environment, "TERM");
+    }
+
+    ProcessBuilder builder(DataFolder folder) {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.root().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(folder.log(name).toFile()));
+        builder.environment().putAll(environment);
+        return builder;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.abone.local;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** PostgreSQL, Kafka and the five services, each in a process of its own, on loopback. */
+final class Stack {
+    static final String ADMIN_PASSWORD = "admin-password";
+    private static final String GATEWAY = "gateway";
+    private static final List<String> MODULES =
+            List.of("subscription-service", "invoice-service", "payment-service", "dunning-service", GATEWAY);
+
+    private final DataFolder folder;
+    private final Optional<LocalDate> sandboxDate;
+    private final Supervisor supervisor;
+    private final Postgres postgres;
+    private final Kafka kafka;
+    private final Map<String, Integer> ports = new LinkedHashMap<>();
+
+    Stack(DataFolder folder, int gatewayPort, Optional<LocalDate> sandboxDate) {
+        Ports free = new Ports(gatewayPort);
+        this.folder = folder;
+        this.sandboxDate = sandboxDate;
+        this.supervisor = new Supervisor(folder);
+        this.postgres = new Postgres(folder, free.pick());
+        this.kafka = new Kafka(folder, free.pick(), free.pick());
+        MODULES.forEach(module -> ports.put(module, module.equals(GATEWAY) ? gatewayPort : free.pick()));
+    }
+
+    static List<String> processNames() {
+        return Stream.concat(MODULES.stream(), Stream.of(Kafka.NAME, Postgres.NAME))
+                .toList();
+    }
+
+    static String adminEmail() {
+        return System.getenv().getOrDefault("ABONE_GATEWAY_ADMIN_EMAIL", "admin@abone.localhost");
+    }
+
+    String gateway() {
+        return url(GATEWAY);
+    }
+
+    void start() throws IOException, InterruptedException {
+        System.out.println("Starting PostgreSQL and Kafka ...");
+        supervisor.start(kafka.prepare());
+        supervisor.start(postgres.prepare());
+        new SigningKey(folder).createIfMissing();
+        supervisor.await(Postgres.NAME, postgres::isReady);
+        System.out.println("Starting the services ...");
+        for (String module : MODULES) {
+            Path jar = Abone.home().resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+            supervisor.start(Program.java(module, List.of("-jar", jar.toString()), environmentOf(module)));
+        }
+        writeEndpoints();
+        for (String module : MODULES) {
+            supervisor.await(module, () -> Ports.isListening(requireNonNull(ports.get(module))));
+        }
+        // The backlog is answered only when every service reaches its database and its topics.
+        Api api = new Api(gateway(), new SigningKey(folder).token("launcher", "admin", null));
+        supervisor.await(Kafka.NAME, () -> api.answers("/v1/system/backlog"));
+        supervisor.keepAlive();
+    }
+
+    /** The services first, so that they can finish what is in flight. */
+    void stop() {
+        supervisor.stop(MODULES);
+        supervisor.stop(List.of(Kafka.NAME, Postgres.NAME));
+    }
+
+    private Map<String, String> environmentOf(String module) throws IOException {
+        Map<String, String> env = new HashMap<>(postgres.databaseFor(serviceOf(module)));
+        env.put("QUARKUS_HTTP_HOST", Ports.HOST);
+        env.put("QUARKUS_HTTP_PORT", String.valueOf(ports.get(module)));
+        env.put("KAFKA_BOOTSTRAP_SERVERS", kafka.address());
+        env.put("ABONE_TOPICS_PARTITIONS", System.getenv().getOrDefault("ABONE_TOPICS_PARTITIONS", "2"));
+        env.put("ABONE_INTERNAL_TOKEN", folder.randomSecret("internal-token"));
+        env.put("ABONE_JWT_PUBLIC_KEY_FILE", folder.secret(SigningKey.PUBLIC).toString());
+        env.put("ABONE_SANDBOX_ENABLED", String.valueOf(sandboxDate.isPresent()));
+        sandboxDate.ifPresent(date -> env.put("ABONE_SANDBOX_START_DATE", date.toString()));
+        MODULES.forEach(peer -> env.put("ABONE_PEERS_" + serviceOf(peer).toUpperCase(Locale.ROOT), url(peer)));
+        if (module.equals("payment-service")) {
+            env.put(
+                    "ABONE_ENCRYPTION_KEYS",
+                    folder.randomSecret("encryption-keys", Base64.getEncoder()::encodeToString));
+        }
+        if (module.equals(GATEWAY)) {
+            env.put(
+                    "ABONE_JWT_PRIVATE_KEY_FILE",
+                    folder.secret(SigningKey.PRIVATE).toString());
+            env.put("ABONE_GATEWAY_ADMIN_EMAIL", adminEmail());
+            env.put("ABONE_GATEWAY_ADMIN_PASSWORD", folder.randomSecret(ADMIN_PASSWORD));
+        }
+        return env;
+    }
+
+    private void writeEndpoints() throws IOException {
+        Map<String, String> endpoints = new LinkedHashMap<>();
+        MODULES.forEach(module -> endpoints.put(module, url(module)));
+        endpoints.put(Kafka.NAME, kafka.address());
+        endpoints.put(Postgres.NAME, postgres.url());
+        new ObjectMapper()
+                .writerWithDefaultPrettyPrinter()
+                .writeValue(folder.run("endpoints.json").toFile(), endpoints);
+    }
+
+    private String url(String module) {
+        return "http://" + Ports.HOST + ":" + ports.get(module);
+    }
+
+    private static String serviceOf(String module) {
+        return module.replace("-service", "");
+    }
+}

@@ -1,0 +1,58 @@
+package dev.abone.payment.charge;
+
+import dev.abone.common.input.Input;
+import dev.abone.common.money.Money;
+import dev.abone.common.peer.InvoiceDebt;
+import dev.abone.common.problem.Problem;
+import dev.abone.payment.debt.Payable;
+import dev.abone.payment.method.PaymentMethod;
+import jakarta.validation.constraints.Positive;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record NewCharge(
+        @Nullable UUID invoiceId,
+
+        @Schema(description = "In place of invoice_id, for money that goes to the customer's balance.") @Nullable
+        UUID customerId,
+
+        @Schema(description = "The customer's default card, by default.") @Nullable
+        UUID paymentMethodId,
+
+        @Schema(description = "What the invoice still owes, by default, and at most.") @Positive @Nullable
+        BigDecimal amount,
+
+        @Nullable Currency currency)
+        implements Input {
+
+    Money amountFor(Payable payable, InvoiceDebt debt) {
+        if (debt.chargeInFlight()) {
+            throw Problem.conflict("charge_in_flight", "An earlier charge for this invoice has no answer yet.");
+        }
+        Money wanted = payable.amount(amount, debt.owed());
+        if (payable.invoice().isPresent() && wanted.compareTo(payable.amount(null, debt.owed())) > 0) {
+            throw Problem.invalid("amount", "must not be more than the " + debt.owed() + " that is owed");
+        }
+        return wanted;
+    }
+
+    PaymentMethod cardAmong(List<PaymentMethod> methods) {
+        if (paymentMethodId == null) {
+            return CardChoice.among(methods, null)
+                    .orElseThrow(() ->
+                            Problem.conflict("no_usable_card", "The customer has no saved card that can be charged."));
+        }
+        PaymentMethod named = methods.stream()
+                .filter(method -> method.id().equals(paymentMethodId))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("payment method", paymentMethodId));
+        if (!named.chargeable()) {
+            throw Problem.invalid("payment_method_id", "must be a saved card that is neither blocked nor deleted");
+        }
+        return named;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.abone.payment.debt;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.config.Service;
+import dev.abone.common.db.Sql;
+import dev.abone.common.db.Tx;
+import dev.abone.common.job.Steps;
+import dev.abone.common.json.Json;
+import dev.abone.common.money.Money;
+import dev.abone.common.peer.InvoiceDebt;
+import dev.abone.common.peer.InvoiceStanding;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Identified;
+import dev.abone.payment.customer.Customers;
+import dev.abone.payment.receipt.Payments;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what is really owed. The invoice service is asked first and the payments here are read afterwards, under the
+ * customer's lock, so a payment is counted once however late its event is.
+ */
+@Singleton
+public class Debts {
+    private static final String STANDINGS = "/internal/invoice-standings";
+
+    private final Peers peers;
+    private final Customers customers;
+
+    Debts(Peers peers, Customers customers) {
+        this.peers = peers;
+        this.customers = customers;
+    }
+
+    public Uni<Payable> payable(
+            Caller caller, @Nullable UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
+        if (invoiceId != null) {
+            return peers.find(Service.INVOICE, STANDINGS + "/" + invoiceId, InvoiceStanding.class)
+                    .map(found -> towards(caller.own(found, "invoice", invoiceId), customerId, currency))
+                    .call(payable -> customers.get(caller, payable.customerId()));
+        }
+        if (customerId == null) {
+            throw Problem.invalid("invoice_id", "is required, or else customer_id");
+        }
+        return customers
+                .get(caller, customerId)
+                .map(customer ->
+                        new Payable(customerId, requireNonNullElse(currency, customer.currency()), Optional.empty()));
+    }
+
+    public Uni<InvoiceDebt> lock(Tx tx, Payable payable) {
+        InvoiceDebt none =
+                new InvoiceDebt(payable.customerId(), payable.currency(), Money.zero(payable.currency()), false);
+        return customers
+                .lock(tx, List.of(payable.customerId()))
+                .chain(() -> lessPayments(tx, payable.invoice().stream().toList()))
+                .map(debts -> debts.values().stream().findFirst().orElse(none));
+    }
+
+    /** The debts of those of the invoices that exist, with their customers locked. */
+    public Uni<Map<UUID, InvoiceDebt>> lock(Tx tx, List<UUID> invoiceIds) {
+        return standings(invoiceIds)
+                .call(standings -> customers.lock(
+                        tx, standings.stream().map(InvoiceStanding::customerId).toList()))
+                .chain(standings -> lessPayments(tx, standings));
+    }
+
+    Uni<List<InvoiceStanding>> standings(List<UUID> invoiceIds) {
+        return invoiceIds.isEmpty()
+                ? Steps.of(List.of())
+                : peers.post(Service.INVOICE, STANDINGS, invoiceIds, Json.typeOf(List.class, InvoiceStanding.class));
+    }
+
+    static Uni<Map<UUID, InvoiceDebt>> lessPayments(Sql sql, List<InvoiceStanding> standings) {
+        return sql.list(
+                        Payments.TABLE,
+                        "invoice_id = any($1) and status <> 'failed'",
+                        standings.stream().map(InvoiceStanding::id).toList())
+                .map(payments -> payments.stream().collect(groupingBy(payment -> requireNonNull(payment.invoiceId()))))
+                .map(byInvoice -> standings.stream()
+                        .map(invoice -> Owing.of(invoice, byInvoice.getOrDefault(invoice.id(), List.of())))
+                        .toList())
+                .map(Identified::byId);
+    }
+
+    private static Payable towards(InvoiceStanding invoice, @Nullable UUID customerId, @Nullable Currency currency) {
+        if (customerId != null && !customerId.equals(invoice.customerId())) {
+            throw Problem.invalid("customer_id", "is not the invoice's customer");
+        }
+        if (currency != null && !currency.equals(invoice.currency())) {
+            throw Problem.invalid("currency", "must be the invoice's, " + invoice.currency());
+        }
+        return new Payable(invoice.customerId(), invoice.currency(), Optional.of(invoice));
+    }
+}

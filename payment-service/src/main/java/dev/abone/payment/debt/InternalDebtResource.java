@@ -1,0 +1,32 @@
+package dev.abone.payment.debt;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.peer.Internal;
+import dev.abone.common.peer.InvoiceDebt;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.UUID;
+
+/** Lets dunning make sure that an invoice is unpaid before it acts against the customer. */
+@Internal
+@PermitAll
+@Path("/internal/invoice-debts")
+public class InternalDebtResource {
+    private final Database database;
+    private final Debts debts;
+
+    InternalDebtResource(Database database, Debts debts) {
+        this.database = database;
+        this.debts = debts;
+    }
+
+    @POST
+    public Uni<List<InvoiceDebt>> ofMany(List<UUID> invoiceIds) {
+        return debts.standings(invoiceIds)
+                .chain(standings -> Debts.lessPayments(database, standings))
+                .map(found -> List.copyOf(found.values()));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.abone.payment.debt;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.peer.InvoiceDebt;
+import dev.abone.common.peer.InvoiceStanding;
+import dev.abone.payment.receipt.Payment;
+import dev.abone.payment.receipt.PaymentStatus;
+import java.util.List;
+
+public final class Owing {
+    private Owing() {}
+
+    /** The invoice's balance, less the payments made here that it does not reflect yet. */
+    public static InvoiceDebt of(InvoiceStanding invoice, List<Payment> payments) {
+        List<Payment> onTheirWay = payments.stream()
+                .filter(payment -> payment.status() == PaymentStatus.SUCCEEDED
+                        && !invoice.paymentIds().contains(payment.id()))
+                .toList();
+        Money owed = invoice.balance()
+                .minus(Money.sum(invoice.currency(), onTheirWay, Payment::amount))
+                .atLeastZero();
+        return new InvoiceDebt(
+                invoice.id(),
+                invoice.currency(),
+                owed,
+                payments.stream().anyMatch(payment -> payment.status() == PaymentStatus.PROCESSING));
+    }
+}

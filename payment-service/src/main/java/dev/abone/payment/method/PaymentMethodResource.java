@@ -1,0 +1,56 @@
+package dev.abone.payment.method;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Patch;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/v1/payment-methods")
+@Tag(name = "Payment methods")
+@RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+public class PaymentMethodResource {
+    private final Requests requests;
+    private final Database database;
+    private final PaymentMethods methods;
+
+    PaymentMethodResource(Requests requests, Database database, PaymentMethods methods) {
+        this.requests = requests;
+        this.database = database;
+        this.methods = methods;
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read a payment method")
+    public Uni<PaymentMethodView> read(UUID id) {
+        return database.getOwn(requests.caller(), PaymentMethods.TABLE, id).map(PaymentMethodView::of);
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @Operation(summary = "Change a payment method, or make it the default")
+    public Uni<PaymentMethodView> update(UUID id, @Schema(implementation = PaymentMethodEdit.class) Patch patch) {
+        return requests.change(tx -> methods.update(tx, id, patch).map(PaymentMethodView::of));
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @RolesAllowed({ADMIN, CUSTOMER})
+    @Operation(summary = "Delete a payment method", description = "Its token is erased. Past payments still name it.")
+    public Uni<Void> delete(UUID id) {
+        return requests.change(tx -> methods.delete(tx, id)).replaceWithVoid();
+    }
+}

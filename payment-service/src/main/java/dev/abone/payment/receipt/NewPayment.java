@@ -1,0 +1,55 @@
+package dev.abone.payment.receipt;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.payment.debt.Payable;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record NewPayment(
+        @Nullable UUID invoiceId,
+
+        @Schema(description = "In place of invoice_id, for money that goes to the customer's balance.") @Nullable
+        UUID customerId,
+
+        @NotNull CollectionMethod method,
+
+        @Schema(description = "What the invoice still owes, by default.") @Positive @Nullable
+        BigDecimal amount,
+
+        @Nullable Currency currency,
+        @Schema(description = "Today by default.") @Nullable LocalDate date,
+        @Size(max = Limits.NAME) @Nullable String reference,
+        @Size(max = Limits.NOTES) @Nullable String notes)
+        implements Input {
+
+    Payment toPayment(Payable payable, Money owed, LocalDate today, Instant now) {
+        if (date != null && date.isAfter(today)) {
+            throw Problem.invalid("date", "must not be after today, " + today);
+        }
+        return Payment.of(
+                        payable.customerId(),
+                        invoiceId,
+                        payable.amount(amount, owed),
+                        requireNonNullElse(date, today),
+                        now)
+                .status(PaymentStatus.SUCCEEDED)
+                .method(method)
+                .reference(reference)
+                .notes(notes)
+                .build();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.abone.payment.receipt;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Tx;
+import dev.abone.common.http.Requests;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.payment.debt.Debts;
+import dev.abone.payment.debt.Payable;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path("/v1/payments")
+@Tag(name = "Payments")
+public class PaymentResource {
+    private final Requests requests;
+    private final Database database;
+    private final Debts debts;
+
+    PaymentResource(Requests requests, Database database, Debts debts) {
+        this.requests = requests;
+        this.database = database;
+        this.debts = debts;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(
+            summary = "Record money received elsewhere",
+            description = "What exceeds the invoice goes to the customer's balance.")
+    public Uni<PaymentView> record(NewPayment input) {
+        return debts.payable(requests.caller(), input.invoiceId(), input.customerId(), input.currency())
+                .chain(payable -> requests.create(tx -> record(tx, input, payable)));
+    }
+
+    @GET
+    @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+    @Operation(summary = "List payments, failed attempts too")
+    public Uni<Page<PaymentView>> list(@BeanParam PaymentQuery query, @BeanParam PageRequest request) {
+        Caller caller = requests.caller();
+        return database.page(Payments.TABLE, query.filterFor(caller), request)
+                .map(page -> page.map(payment -> PaymentView.of(payment, caller)));
+    }
+
+    @GET
+    @Path("/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+    @Operation(summary = "Read a payment")
+    public Uni<PaymentView> read(UUID id) {
+        Caller caller = requests.caller();
+        return database.getOwn(caller, Payments.TABLE, id).map(payment -> PaymentView.of(payment, caller));
+    }
+
+    private Uni<PaymentView> record(Tx tx, NewPayment input, Payable payable) {
+        return debts.lock(tx, payable)
+                .map(debt -> Payments.create(tx, input.toPayment(payable, debt.owed(), tx.today(), tx.now())))
+                .map(payment -> PaymentView.of(payment, tx.caller()));
+    }
+}

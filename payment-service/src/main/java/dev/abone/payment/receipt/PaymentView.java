@@ -1,0 +1,64 @@
+package dev.abone.payment.receipt;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.abone.common.auth.Caller;
+import dev.abone.common.money.Money;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.common.value.Versioned;
+import dev.abone.payment.provider.Decline;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Payment")
+public record PaymentView(
+        UUID id,
+        long version,
+        UUID customerId,
+        @Nullable UUID invoiceId,
+        PaymentStatus status,
+        CollectionMethod method,
+        Currency currency,
+        Money amount,
+        Money refundedAmount,
+        LocalDate date,
+        @Nullable String reference,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notes,
+        @Nullable UUID paymentMethodId,
+        @Nullable String provider,
+        @Nullable String providerPaymentId,
+        @Nullable Decline decline,
+        @Nullable String failureCode,
+
+        @Schema(description = "The provider has given no clear answer, so staff must find out.")
+        boolean needsReview,
+
+        Instant createdAt)
+        implements Versioned {
+
+    public static PaymentView of(Payment p, Caller caller) {
+        return new PaymentView(
+                p.id(),
+                p.version(),
+                p.customerId(),
+                p.invoiceId(),
+                p.status(),
+                p.method(),
+                p.currency(),
+                p.amount(),
+                p.refundedAmount(),
+                p.date(),
+                p.reference(),
+                caller.isStaff() ? p.notes() : null,
+                p.paymentMethodId(),
+                p.provider(),
+                p.providerPaymentId(),
+                p.decline(),
+                p.failureCode(),
+                p.needsReview(),
+                p.createdAt());
+    }
+}

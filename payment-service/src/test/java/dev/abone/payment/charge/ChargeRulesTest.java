@@ -1,0 +1,100 @@
+package dev.abone.payment.charge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.peer.InvoiceStanding;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.common.value.Ids;
+import dev.abone.payment.debt.Owing;
+import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.Patience;
+import dev.abone.payment.receipt.Payment;
+import dev.abone.payment.receipt.PaymentStatus;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+
+class ChargeRulesTest {
+    private static final Instant SENT = Instant.parse("2027-02-05T00:00:00Z");
+    private static final Patience PATIENCE =
+            new Patience(Duration.ofSeconds(30), Duration.ofMinutes(10), Duration.ofSeconds(5));
+    private static final Money AMOUNT = Money.of("149.90", "TRY");
+
+    private final Payment charge = ChargeRules.sending(
+            Payment.of(Ids.next(), Ids.next(), AMOUNT, LocalDate.of(2027, 2, 5), SENT)
+                    .method(CollectionMethod.CARD)
+                    .build(),
+            PATIENCE,
+            SENT);
+
+    private static Payment answered(Payment charge, Outcome outcome) {
+        return ChargeRules.answered(charge, outcome, PATIENCE, SENT);
+    }
+
+    @Test
+    void unclearAnswersKeepItProcessingAndAtLastCallForStaff() {
+        Payment current = charge;
+        List<String> waits = new ArrayList<>();
+        for (int i = 0; i < ChargeRules.UNCLEAR_ANSWERS_BEFORE_REVIEW; i++) {
+            current = answered(current, new Outcome.Unknown());
+            waits.add(current.status().code() + " "
+                    + Duration.between(SENT, current.checkAt()).toSeconds() + " " + current.needsReview());
+        }
+        assertThat(waits)
+                .containsExactly(
+                        "processing 0 false",
+                        "processing 5 false",
+                        "processing 15 false",
+                        "processing 35 false",
+                        "processing 3600 true");
+    }
+
+    @Test
+    void noSuchPaymentIsBelievedOnlyAfterTheProvidersWait() {
+        assertThat(answered(charge, new Outcome.NotFound()).checkAt()).isEqualTo(SENT.plusSeconds(600));
+        assertThat(ChargeRules.mayResend(charge, PATIENCE, SENT.plusSeconds(599)))
+                .isFalse();
+        assertThat(ChargeRules.mayResend(charge, PATIENCE, SENT.plusSeconds(600)))
+                .isTrue();
+    }
+
+    @Test
+    void aChargeThatWaitedTooLongIsNotSent() {
+        assertThat(ChargeRules.isStillSendable(charge, PATIENCE, SENT.plusSeconds(29)))
+                .isTrue();
+        assertThat(ChargeRules.isStillSendable(charge, PATIENCE, SENT.plusSeconds(30)))
+                .isFalse();
+    }
+
+    @Test
+    void takenMoneyOutranksAnyOtherNews() {
+        Outcome.Declined declined = new Outcome.Declined(Decline.SOFT, "insufficient_funds");
+        Payment succeeded = answered(answered(charge, declined), new Outcome.Taken("p1"));
+        assertThat(succeeded.status()).isEqualTo(PaymentStatus.SUCCEEDED);
+        assertThat(answered(succeeded, declined)).isEqualTo(succeeded);
+    }
+
+    @Test
+    void aPaymentOnItsWayIsCountedOnce() {
+        Payment paid = answered(charge, new Outcome.Taken("p1"));
+        BiFunction<String, List<UUID>, Money> owed = (balance, known) -> Owing.of(
+                        new InvoiceStanding(
+                                paid.invoiceId(),
+                                paid.customerId(),
+                                "pending",
+                                AMOUNT.currency(),
+                                Money.of(balance, "TRY"),
+                                known),
+                        List.of(paid))
+                .owed();
+        assertThat(owed.apply("200.00", List.of())).isEqualTo(Money.of("50.10", "TRY"));
+        assertThat(owed.apply("50.10", List.of(paid.id()))).isEqualTo(Money.of("50.10", "TRY"));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.abone.subscription.contract;
+
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.subscription.cadence.Alignment;
+import dev.abone.subscription.cadence.Cycle;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record NewSubscription(
+        @NotNull UUID customerId,
+        @Nullable UUID siteId,
+        @NotNull @Size(min = 1, max = Limits.ITEMS) List<@NotNull @Valid ItemInput> items,
+        @Nullable SubscriptionType type,
+
+        @Schema(description = "The customer's by default.") @Nullable
+        Currency currency,
+
+        @Nullable Cycle cycle,
+        @Nullable Alignment alignment,
+        @Min(1) @Max(28) @Nullable Integer billingDay,
+        @Schema(description = "Today by default.") @Nullable LocalDate startDate,
+
+        @Schema(description = "Periods that start earlier are left out.") @Nullable
+        LocalDate billFrom,
+
+        @Nullable Boolean prorateFirstPeriod,
+        @Nullable CollectionMethod collection,
+        @Nullable UUID paymentMethodId,
+
+        @PositiveOrZero @DecimalMax("100") @Digits(integer = 3, fraction = 4) @Nullable
+        BigDecimal vatRate,
+
+        @Schema(description = "Per cycle. Admins only.") @PositiveOrZero @Nullable
+        BigDecimal cost,
+
+        @Size(max = Limits.CODE) @Nullable String dunningPolicy,
+        @Nullable Boolean fiscalInvoice,
+        @Size(max = Limits.NAME) @Nullable String soldBy,
+        @Size(max = Limits.NAME) @Nullable String managedBy,
+        @Size(max = Limits.NOTES) @Nullable String notes,
+        @Size(max = Limits.NOTES) @Nullable String setupNotes)
+        implements Input {}

@@ -1,0 +1,59 @@
+package dev.abone.subscription.contract;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Filter;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.subscription.customer.Search;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The filters of the list of subscriptions. */
+public class SubscriptionQuery {
+    private static final String MATCHES =
+            "customer_id in (select id from customer where %1$s) or site_id in (select id from site where %1$s)"
+                    .formatted(Search.MATCHES);
+
+    @QueryParam("search")
+    @Parameter(description = "Words from the customer's name, the site's name or the account number.")
+    @Nullable
+    String search;
+
+    @QueryParam("status")
+    @Nullable
+    SubscriptionStatus status;
+
+    @QueryParam("type")
+    @Nullable
+    SubscriptionType type;
+
+    @QueryParam("collection")
+    @Nullable
+    CollectionMethod collection;
+
+    @QueryParam("managed_by")
+    @Nullable
+    String managedBy;
+
+    @QueryParam("customer_id")
+    @Nullable
+    UUID customerId;
+
+    @QueryParam("site_id")
+    @Nullable
+    UUID siteId;
+
+    Filter filterFor(Caller caller) {
+        caller.requireStaffFor("managed_by", managedBy);
+        Filter filter = Filter.ownedBy(caller)
+                .equal("status", status)
+                .equal("type", type)
+                .equal("collection", collection)
+                .equal("managed_by", managedBy)
+                .equal("customer_id", customerId)
+                .equal("site_id", siteId);
+        Search.words(search).forEach(word -> filter.where(MATCHES, word));
+        return filter;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.abone.subscription.contract;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.APP;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+import static dev.abone.common.auth.Roles.FIELD_WORKER;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Database;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Patch;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.subscription.customer.PaymentMethods;
+import dev.abone.subscription.timeline.Timelines;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path("/v1/subscriptions")
+@Tag(name = "Subscriptions")
+public class SubscriptionResource {
+    private final Requests requests;
+    private final Database database;
+    private final PaymentMethods methods;
+    private final CreateSubscription create;
+    private final EditSubscription edit;
+    private final SubscriptionViews views;
+
+    SubscriptionResource(
+            Requests requests,
+            Database database,
+            PaymentMethods methods,
+            CreateSubscription create,
+            EditSubscription edit,
+            SubscriptionViews views) {
+        this.requests = requests;
+        this.database = database;
+        this.methods = methods;
+        this.create = create;
+        this.edit = edit;
+        this.views = views;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "Subscribe a customer", description = "What is already due is invoiced at once.")
+    public Uni<SubscriptionView> create(NewSubscription input) {
+        return methods.named(requests.caller(), input.paymentMethodId())
+                .chain(method -> requests.create(tx -> views.show(tx, create.create(tx, input, method))));
+    }
+
+    @GET
+    @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP})
+    @Operation(summary = "List subscriptions")
+    public Uni<Page<SubscriptionView>> list(@BeanParam SubscriptionQuery query, @BeanParam PageRequest request) {
+        Caller caller = requests.caller();
+        return database.page(Timelines.SUBSCRIPTIONS, query.filterFor(caller), request)
+                .chain(page -> views.show(caller, page.data()).map(page::with));
+    }
+
+    @GET
+    @Path("/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP})
+    @Operation(summary = "Read a subscription")
+    public Uni<SubscriptionView> read(UUID id) {
+        Caller caller = requests.caller();
+        return database.getOwn(caller, Timelines.SUBSCRIPTIONS, id)
+                .chain(subscription -> views.show(caller, List.of(subscription)))
+                .map(shown -> shown.get(0));
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "Change a subscription's price, collection or notes")
+    public Uni<SubscriptionView> update(UUID id, @Schema(implementation = SubscriptionEdit.class) Patch patch) {
+        return edit.methodAfter(requests.caller(), id, patch)
+                .chain(method -> requests.change(tx -> views.show(tx, edit.edit(tx, id, patch, method))));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.abone.subscription.customer;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.APP;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+import static dev.abone.common.auth.Roles.FIELD_WORKER;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Patch;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/customers")
+@Tag(name = "Customers")
+public class CustomerResource {
+    private final Requests requests;
+    private final Database database;
+    private final Customers customers;
+
+    CustomerResource(Requests requests, Database database, Customers customers) {
+        this.requests = requests;
+        this.database = database;
+        this.customers = customers;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @RolesAllowed({ADMIN, ACCOUNTANT, APP})
+    @Operation(summary = "Create a customer")
+    public Uni<Customer> create(CustomerInput input) {
+        return requests.create(tx -> customers.create(tx, input));
+    }
+
+    @GET
+    @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP})
+    @Operation(summary = "List customers")
+    public Uni<Page<Customer>> list(
+            @QueryParam("search") @Nullable String search,
+            @QueryParam("email") @Nullable String email,
+            @QueryParam("external_id") @Nullable String externalId,
+            @BeanParam PageRequest page) {
+        Filter filter = new Filter()
+                .equal("id", requests.caller().customerId())
+                .equal("external_id", externalId)
+                .where("fold(email) = fold(?)", email);
+        Search.words(search).forEach(word -> filter.where(Search.MATCHES, word));
+        return database.page(Customers.TABLE, filter, page);
+    }
+
+    @GET
+    @Path("/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP})
+    @Operation(summary = "Read a customer")
+    public Uni<Customer> read(UUID id) {
+        return database.getOwn(requests.caller(), Customers.TABLE, id);
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT, APP})
+    @Operation(summary = "Change a customer")
+    public Uni<Customer> update(UUID id, @Schema(implementation = CustomerInput.class) Patch patch) {
+        return requests.change(tx -> customers.update(tx, id, patch));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.abone.subscription.customer;
+
+import dev.abone.common.db.Constraints;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.input.Patch;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Ids;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+@Singleton
+public class Customers {
+    public static final Table<Customer> TABLE = Table.of("customer", Customer.class);
+
+    Uni<Customer> create(Tx tx, CustomerInput input) {
+        Customer customer = tx.create(TABLE, input.toCustomer(Ids.next(), 1, tx.now()), "customer.created");
+        tx.publish(CustomerData.CREATED, customer.asEvent());
+        return stored(tx, customer);
+    }
+
+    Uni<Customer> update(Tx tx, UUID id, Patch patch) {
+        return tx.lockOwn(TABLE, id).chain(before -> {
+            Customer edited =
+                    patch.applyTo(before, CustomerInput.class).toCustomer(id, before.version(), before.createdAt());
+            Customer after = tx.change(TABLE, before, edited, "customer.updated");
+            if (!after.equals(before)) {
+                tx.publish(CustomerData.UPDATED, after.asEvent());
+            }
+            return stored(tx, after);
+        });
+    }
+
+    private static Uni<Customer> stored(Tx tx, Customer customer) {
+        Supplier<Problem> taken = () -> Problem.conflict("external_id_taken", "Another customer has this external_id.");
+        return Constraints.refusing("customer_external_id", taken, tx.flush()).replaceWith(customer);
+    }
+}

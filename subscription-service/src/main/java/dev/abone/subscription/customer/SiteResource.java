@@ -1,0 +1,65 @@
+package dev.abone.subscription.customer;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+import static dev.abone.common.auth.Roles.FIELD_WORKER;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Patch;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1")
+@Tag(name = "Sites")
+public class SiteResource {
+    private final Requests requests;
+    private final Database database;
+    private final Sites sites;
+
+    SiteResource(Requests requests, Database database, Sites sites) {
+        this.requests = requests;
+        this.database = database;
+        this.sites = sites;
+    }
+
+    @GET
+    @Path("/sites")
+    @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER})
+    @Operation(summary = "List sites")
+    public Uni<Page<Site>> list(@QueryParam("search") @Nullable String search, @BeanParam PageRequest page) {
+        Filter filter = Filter.ownedBy(requests.caller());
+        Search.words(search).forEach(word -> filter.where(Search.MATCHES, word));
+        return database.page(Sites.TABLE, filter, page);
+    }
+
+    @GET
+    @Path("/sites/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER})
+    @Operation(summary = "Read a site")
+    public Uni<Site> read(UUID id) {
+        return database.getOwn(requests.caller(), Sites.TABLE, id);
+    }
+
+    @PATCH
+    @Path("/sites/{id}")
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "Change a site")
+    public Uni<Site> update(UUID id, @Schema(implementation = SiteInput.class) Patch patch) {
+        return requests.change(tx -> sites.update(tx, id, patch));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.abone.subscription.lifecycle;
+
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.problem.Problem;
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+
+/** @param writeOffUnpaid gives up the unpaid invoices as bad debt; otherwise they stay collectible */
+public record Cancellation(
+        @Size(max = Limits.LINE) @Nullable String reason, boolean atPeriodEnd, boolean writeOffUnpaid)
+        implements Input {
+    public Cancellation {
+        if (atPeriodEnd && writeOffUnpaid) {
+            throw Problem.invalid("write_off_unpaid", "goes only with cancelling at once, not with at_period_end");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.abone.subscription.schedule;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.event.BillData;
+import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.time.Dates;
+import dev.abone.subscription.cadence.Cadence;
+import dev.abone.subscription.cadence.Slot;
+import dev.abone.subscription.contract.Amounts;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.lifecycle.Cancelling;
+import dev.abone.subscription.lifecycle.Pausing;
+import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.timeline.Billing;
+import dev.abone.subscription.timeline.PeriodRecord;
+import dev.abone.subscription.timeline.Timeline;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Every past period and at least the next twelve months. */
+public final class Schedule {
+    private static final int MONTHS_AHEAD = 12;
+
+    private Schedule() {}
+
+    public static List<ScheduledPeriod> of(Timeline timeline) {
+        Subscription subscription = timeline.subscription();
+        NavigableMap<Integer, ScheduledPeriod> schedule = new TreeMap<>();
+        timeline.periods().forEach(period -> schedule.put(period.number(), recorded(timeline, period)));
+        for (Slot slot : ahead(timeline)) {
+            if (timeline.period(slot.number()).isEmpty()) {
+                schedule.put(
+                        slot.number(),
+                        unbilled(
+                                subscription,
+                                slot,
+                                willBeSkipped(subscription, slot) ? PeriodStatus.SKIPPED : PeriodStatus.PENDING));
+            }
+        }
+        return List.copyOf(schedule.values());
+    }
+
+    /** Invoices a period before its time. One that is invoiced already is left as it is. */
+    public static void billEarly(Timeline timeline, LocalDate start) {
+        Subscription subscription = timeline.subscription();
+        ScheduledPeriod period = startingOn(timeline, start);
+        if (period.status() == PeriodStatus.SKIPPED) {
+            throw Problem.conflict(
+                    "period_skipped", "The period from " + start + " is skipped, so it cannot be billed.");
+        }
+        if (period.invoiceId() == null) {
+            Billing.bill(timeline, subscription.cadence().slot(period.number()));
+        }
+    }
+
+    public static ScheduledPeriod startingOn(Timeline timeline, LocalDate start) {
+        return of(timeline).stream()
+                .filter(period -> period.start().equals(start))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("period that starts on", start));
+    }
+
+    private static List<Slot> ahead(Timeline timeline) {
+        Subscription subscription = timeline.subscription();
+        if (subscription.status().isFinal()) {
+            return List.of();
+        }
+        Cadence cadence = subscription.cadence();
+        LocalDate from = Dates.later(
+                timeline.today(),
+                Dates.later(subscription.startDate(), requireNonNullElse(subscription.billFrom(), LocalDate.MIN)));
+        int last = Math.max(cadence.numberOn(from.plusMonths(MONTHS_AHEAD)), cadence.numberOn(from) + 1);
+        return IntStream.rangeClosed(subscription.nextNumber(), last)
+                .mapToObj(cadence::slot)
+                .filter(slot -> !Cancelling.neverStarts(subscription, slot))
+                .toList();
+    }
+
+    private static boolean willBeSkipped(Subscription subscription, Slot slot) {
+        return Pausing.startsInPause(subscription, slot)
+                && !Dates.reached(
+                        requireNonNull(subscription.pause()).resumeDate(),
+                        slot.period().end());
+    }
+
+    private static ScheduledPeriod recorded(Timeline timeline, PeriodRecord period) {
+        Slot slot = new Slot(period.number(), period.period(), period.start(), period.dueDate());
+        return timeline.bill(period.invoiceId())
+                .map(bill -> new ScheduledPeriod(
+                        period.id(),
+                        period.number(),
+                        period.start(),
+                        period.end(),
+                        period.dueDate(),
+                        bill.currency(),
+                        bill.subtotal(),
+                        bill.tax(),
+                        bill.total(),
+                        statusOf(bill),
+                        bill.id(),
+                        bill.paidOn()))
+                .orElseGet(() -> unbilled(timeline.subscription(), slot, PeriodStatus.SKIPPED));
+    }
+
+    private static ScheduledPeriod unbilled(Subscription subscription, Slot slot, PeriodStatus status) {
+        Money subtotal = Money.sum(subscription.currency(), Billing.lines(subscription, slot), BillData.Line::amount);
+        Amounts amounts = Amounts.taxed(subtotal, subscription.vatRate());
+        return new ScheduledPeriod(
+                PeriodRecord.idOf(subscription.id(), slot.number()),
+                slot.number(),
+                slot.period().start(),
+                slot.period().end(),
+                slot.dueDate(),
+                subscription.currency(),
+                amounts.subtotal(),
+                amounts.tax(),
+                amounts.total(),
+                status,
+                null,
+                null);
+    }
+
+    private static PeriodStatus statusOf(Bill bill) {
+        return switch (bill.status()) {
+            case PENDING -> PeriodStatus.PENDING;
+            case FAILED -> PeriodStatus.FAILED;
+            case PAID -> PeriodStatus.PAID;
+            case WRITTEN_OFF -> PeriodStatus.WRITE_OFF;
+            case CANCELLED -> PeriodStatus.SKIPPED;
+        };
+    }
+}

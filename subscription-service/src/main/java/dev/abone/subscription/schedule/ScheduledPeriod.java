@@ -1,0 +1,22 @@
+package dev.abone.subscription.schedule;
+
+import dev.abone.common.money.Money;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A period with what was invoiced for it, or, until then, what it would cost at today's prices. */
+public record ScheduledPeriod(
+        UUID id,
+        int number,
+        LocalDate start,
+        LocalDate end,
+        LocalDate dueDate,
+        Currency currency,
+        Money subtotal,
+        Money tax,
+        Money total,
+        PeriodStatus status,
+        @Nullable UUID invoiceId,
+        @Nullable LocalDate paidOn) {}

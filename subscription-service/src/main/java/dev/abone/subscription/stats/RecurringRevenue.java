@@ -1,0 +1,40 @@
+package dev.abone.subscription.stats;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.abone.common.money.Money;
+import dev.abone.subscription.cadence.Cycle;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the subscriptions in one currency are worth a month: {@code mrr} net of tax, {@code mrr_gross} with it. */
+public record RecurringRevenue(Money mrr, Money mrrGross, Money arr) {
+    /** Every cycle is a whole part of this many months, so nothing is rounded until the end. */
+    private static final int COMMON_MONTHS = 72;
+
+    /** The sum of the subscriptions that share a currency and a cycle. */
+    public record Group(Currency currency, Cycle cycle, Money subtotal, Money tax) {
+        Money overCommonMonths(Money perCycle) {
+            return perCycle.fraction(COMMON_MONTHS, cycle.months());
+        }
+    }
+
+    public static Map<String, RecurringRevenue> byCurrency(List<Group> groups) {
+        Map<String, RecurringRevenue> revenue = new TreeMap<>();
+        groups.stream()
+                .collect(groupingBy(Group::currency))
+                .forEach((currency, own) -> revenue.put(currency.getCurrencyCode(), of(currency, own)));
+        return revenue;
+    }
+
+    private static RecurringRevenue of(Currency currency, List<Group> groups) {
+        Money mrr = Money.sum(currency, groups, g -> g.overCommonMonths(g.subtotal()))
+                .fraction(1, COMMON_MONTHS);
+        Money gross = Money.sum(
+                        currency, groups, g -> g.overCommonMonths(g.subtotal().plus(g.tax())))
+                .fraction(1, COMMON_MONTHS);
+        return new RecurringRevenue(mrr, gross, mrr.fraction(12, 1));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.abone.subscription.stats;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.money.Money;
+import dev.abone.subscription.cadence.Cycle;
+import dev.abone.subscription.contract.SubscriptionStatus;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Currency;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/v1/stats")
+@Tag(name = "Metrics")
+@RolesAllowed({ADMIN, ACCOUNTANT})
+public class StatsResource {
+    private static final String GROUPS = """
+            select status, currency, cycle, count(*) as size, sum(subtotal) as subtotal, sum(tax) as tax,
+                count(*) filter (where gone and ends_on >= $1) as ended,
+                count(*) filter (where start_date <= $1 and not (gone and ends_on < $1)) as live_at_start
+            from subscription, lateral (select status in ('cancelled', 'expired') as gone) final
+            group by status, currency, cycle""";
+    private static final String UNPAID = """
+            select count(*) from bill b join period p on p.id = b.period_id
+            where b.status in ('pending', 'failed') and p.start < $1""";
+
+    record Group(
+            SubscriptionStatus status,
+            Currency currency,
+            Cycle cycle,
+            long size,
+            Money subtotal,
+            Money tax,
+            long ended,
+            long liveAtStart) {}
+
+    private final Database database;
+
+    StatsResource(Database database) {
+        this.database = database;
+    }
+
+    @GET
+    @Path("/subscriptions")
+    @Operation(summary = "Counts, recurring revenue and this month's churn")
+    public Uni<SubscriptionStats> subscriptions() {
+        return database.today()
+                .map(today -> today.withDayOfMonth(1))
+                .chain(month -> Uni.combine()
+                        .all()
+                        .unis(database.query(Group.class, GROUPS, month), database.number(UNPAID, month))
+                        .with(StatsResource::stats));
+    }
+
+    private static SubscriptionStats stats(List<Group> groups, long unpaid) {
+        ToLongFunction<SubscriptionStatus> count = status -> groups.stream()
+                .filter(g -> g.status() == status)
+                .mapToLong(Group::size)
+                .sum();
+        List<RecurringRevenue.Group> earning = groups.stream()
+                .filter(g -> g.status() == SubscriptionStatus.ACTIVE || g.status() == SubscriptionStatus.PAST_DUE)
+                .map(g -> new RecurringRevenue.Group(g.currency(), g.cycle(), g.subtotal(), g.tax()))
+                .toList();
+        return new SubscriptionStats(
+                count.applyAsLong(SubscriptionStatus.ACTIVE),
+                count.applyAsLong(SubscriptionStatus.TRIALING),
+                count.applyAsLong(SubscriptionStatus.PAST_DUE),
+                count.applyAsLong(SubscriptionStatus.SUSPENDED),
+                count.applyAsLong(SubscriptionStatus.PAUSED),
+                count.applyAsLong(SubscriptionStatus.CANCELLED),
+                unpaid,
+                RecurringRevenue.byCurrency(earning),
+                SubscriptionStats.churn(
+                        groups.stream().mapToLong(Group::ended).sum(),
+                        groups.stream().mapToLong(Group::liveAtStart).sum()));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.abone.subscription.timeline;
+
+import dev.abone.common.event.BillData;
+import dev.abone.common.money.Money;
+import dev.abone.common.value.Coded;
+import dev.abone.common.value.Entity;
+import dev.abone.subscription.contract.Amounts;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An invoice that a subscription asked for, and what became of it. It has the invoice's id.
+ *
+ * @param overdue set once dunning has found it unpaid after its due date
+ * @param invoiceVersion the latest version of the invoice that is reflected here
+ */
+@RecordBuilder
+public record Bill(
+        UUID id,
+        long version,
+        UUID subscriptionId,
+        @Nullable UUID periodId,
+        Status status,
+        boolean overdue,
+        Currency currency,
+        Money subtotal,
+        Money tax,
+        Money total,
+        @Nullable LocalDate paidOn,
+        long invoiceVersion,
+        BillData request)
+        implements Entity, BillBuilder.With {
+
+    public enum Status implements Coded {
+        PENDING,
+        FAILED,
+        PAID,
+        WRITTEN_OFF,
+        CANCELLED
+    }
+
+    static Bill of(BillData request) {
+        Amounts amounts =
+                Amounts.taxed(Money.sum(request.currency(), request.lines(), BillData.Line::amount), request.vatRate());
+        return new Bill(
+                request.invoiceId(),
+                1,
+                request.subscriptionId(),
+                request.periodId(),
+                Status.PENDING,
+                false,
+                request.currency(),
+                amounts.subtotal(),
+                amounts.tax(),
+                amounts.total(),
+                null,
+                0,
+                request);
+    }
+
+    public boolean isOpen() {
+        return status == Status.PENDING || status == Status.FAILED;
+    }
+}

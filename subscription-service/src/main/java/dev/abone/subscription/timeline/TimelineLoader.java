@@ -1,0 +1,114 @@
+package dev.abone.subscription.timeline;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import dev.abone.common.db.Sql;
+import dev.abone.common.job.Steps;
+import dev.abone.common.problem.Problem;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.customer.Site;
+import dev.abone.subscription.customer.Sites;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Gathers what timelines need, in the same four queries for one subscription or a batch. */
+@Singleton
+public class TimelineLoader {
+    private static final String RECENT_PERIODS = """
+            select p.* from unnest($1::uuid[], $2::text[]::integer[]) wanted (id, first)
+            join period p on p.subscription_id = wanted.id and p.number >= wanted.first""";
+    private static final String BILLS =
+            "subscription_id = any($1) and status in ('pending', 'failed') or id = any($2) order by id";
+
+    public Uni<List<Timeline>> load(
+            Sql sql, Collection<Subscription> subscriptions, Collection<UUID> billIds, LocalDate today) {
+        List<Integer> firsts = subscriptions.stream()
+                .map(s -> Math.min(s.nextNumber(), s.cadence().numberOn(today)) - 1)
+                .toList();
+        return load(sql, subscriptions, firsts, billIds, today);
+    }
+
+    /** With every period that the subscription has had. */
+    public Uni<Timeline> loadWhole(Sql sql, Subscription subscription, LocalDate today) {
+        return load(sql, List.of(subscription), List.of(0), List.of(), today).map(timelines -> timelines.get(0));
+    }
+
+    private Uni<List<Timeline>> load(
+            Sql sql,
+            Collection<Subscription> subscriptions,
+            List<Integer> firsts,
+            Collection<UUID> billIds,
+            LocalDate today) {
+        if (subscriptions.isEmpty()) {
+            return Steps.of(List.of());
+        }
+        List<UUID> ids = subscriptions.stream().map(Subscription::id).toList();
+        return sql.query(PeriodRecord.class, RECENT_PERIODS, ids, firsts)
+                .chain(periods -> Uni.combine()
+                        .all()
+                        .unis(
+                                sql.list(Timelines.BILLS, BILLS, ids, withBillsOf(periods, billIds)),
+                                surroundings(sql, subscriptions))
+                        .with((bills, surroundings) -> assemble(subscriptions, periods, bills, surroundings, today)));
+    }
+
+    Uni<Function<Subscription, Surroundings>> surroundings(Sql sql, Collection<Subscription> subscriptions) {
+        List<UUID> siteIds = subscriptions.stream()
+                .map(Subscription::siteId)
+                .filter(Objects::nonNull)
+                .toList();
+        return Uni.combine()
+                .all()
+                .unis(
+                        sql.query(Policy.class, "select * from dunning_policy order by code"),
+                        sql.byIds(Sites.TABLE, siteIds))
+                .with((policies, sites) -> subscription -> new Surroundings(
+                        policyOf(subscription, policies),
+                        Optional.ofNullable(subscription.siteId())
+                                .map(sites::get)
+                                .map(Site::snapshot)
+                                .orElse(null)));
+    }
+
+    private static Policy policyOf(Subscription subscription, List<Policy> policies) {
+        return policies.stream()
+                .filter(policy -> policy.code().equals(subscription.dunningPolicy()))
+                .findFirst()
+                .orElseThrow(() -> Problem.invalid(
+                        "dunning_policy",
+                        policies.stream().map(Policy::code).collect(joining(", ", "must be one of: ", ""))));
+    }
+
+    private static List<UUID> withBillsOf(List<PeriodRecord> periods, Collection<UUID> billIds) {
+        return Stream.concat(periods.stream().map(PeriodRecord::invoiceId).filter(Objects::nonNull), billIds.stream())
+                .toList();
+    }
+
+    private static List<Timeline> assemble(
+            Collection<Subscription> subscriptions,
+            List<PeriodRecord> periods,
+            List<Bill> bills,
+            Function<Subscription, Surroundings> surroundings,
+            LocalDate today) {
+        Map<UUID, List<PeriodRecord>> periodsOf = periods.stream().collect(groupingBy(PeriodRecord::subscriptionId));
+        Map<UUID, List<Bill>> billsOf = bills.stream().collect(groupingBy(Bill::subscriptionId));
+        return subscriptions.stream()
+                .map(s -> new Timeline(
+                        s,
+                        surroundings.apply(s),
+                        periodsOf.getOrDefault(s.id(), List.of()),
+                        billsOf.getOrDefault(s.id(), List.of()),
+                        today))
+                .toList();
+    }
+}

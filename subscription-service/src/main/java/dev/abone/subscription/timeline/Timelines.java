@@ -1,0 +1,134 @@
+package dev.abone.subscription.timeline;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.abone.common.db.Constraints;
+import dev.abone.common.db.Sql;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.EventData;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Entity;
+import dev.abone.subscription.contract.Subscription;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Loads timelines under their subscriptions' row locks, and stores what the rules did to them. */
+@Singleton
+public class Timelines {
+    public static final Table<Subscription> SUBSCRIPTIONS =
+            Table.of("subscription", Subscription.class, "next_number", "next_run_on");
+    public static final Table<PeriodRecord> PERIODS = Table.of("period", PeriodRecord.class);
+    public static final Table<Bill> BILLS = Table.of("bill", Bill.class, "request", "invoice_version");
+
+    private final TimelineLoader loader;
+
+    Timelines(TimelineLoader loader) {
+        this.loader = loader;
+    }
+
+    public Uni<Subscription> start(Tx tx, Subscription subscription) {
+        return surroundings(tx, subscription).chain(found -> save(tx, Timeline.start(subscription, found, tx.today())));
+    }
+
+    public Uni<Surroundings> surroundings(Sql sql, Subscription subscription) {
+        return loader.surroundings(sql, List.of(subscription)).map(of -> of.apply(subscription));
+    }
+
+    /** Locks a subscription that the caller may reach, and brings it up to today. */
+    public Uni<Timeline> lock(Tx tx, UUID id) {
+        return tx.lockOwn(SUBSCRIPTIONS, id)
+                .chain(subscription -> loader.load(tx, List.of(subscription), List.of(), tx.today()))
+                .map(timelines -> timelines.get(0))
+                .invoke(Agenda::catchUp);
+    }
+
+    /** Load, decide, store: applies a rule to one subscription. */
+    public Uni<Subscription> apply(Tx tx, UUID id, Consumer<Timeline> rule) {
+        return lock(tx, id).invoke(rule).chain(timeline -> save(tx, timeline));
+    }
+
+    /** Applies a rule to the timeline of each thing's subscription. {@code billIds} are loaded even if they are closed. */
+    public <T> Uni<Void> applyEach(
+            Tx tx,
+            List<T> things,
+            Function<T, UUID> subscriptionOf,
+            Collection<UUID> billIds,
+            BiConsumer<Timeline, T> rule) {
+        Map<UUID, List<T>> bySubscription = things.stream().collect(groupingBy(subscriptionOf));
+        return tx.lock(SUBSCRIPTIONS, bySubscription.keySet())
+                .invoke(found -> requireAll(bySubscription.keySet(), found))
+                .chain(found -> loader.load(tx, found.values(), billIds, tx.today()))
+                .invoke(timelines -> timelines.forEach(timeline -> {
+                    Agenda.catchUp(timeline);
+                    requireNonNull(bySubscription.get(timeline.subscription().id()))
+                            .forEach(thing -> rule.accept(timeline, thing));
+                    Agenda.catchUp(timeline);
+                    store(tx, timeline);
+                }))
+                .replaceWithVoid();
+    }
+
+    public Uni<Subscription> save(Tx tx, Timeline timeline) {
+        Agenda.catchUp(timeline);
+        store(tx, timeline);
+        Supplier<Problem> taken = () ->
+                Problem.conflict("site_has_subscription", "The site already has a subscription that has not ended.");
+        return Constraints.refusing("one_live_subscription_per_site", taken, tx.flush())
+                .replaceWith(timeline.subscription());
+    }
+
+    /** Stores a timeline that has been caught up. */
+    public void store(Tx tx, Timeline timeline) {
+        timeline.changes().forEach(change -> store(tx, change));
+        if (!timeline.subscription().equals(timeline.loaded())) {
+            tx.update(SUBSCRIPTIONS, timeline.subscription());
+        }
+    }
+
+    private static void store(Tx tx, Change change) {
+        if (change instanceof Change.OfSubscription c) {
+            Subscription stored =
+                    put(tx, SUBSCRIPTIONS, c.before(), c.after(), c.event().name());
+            tx.publish(c.event(), stored.asEvent(tx.today()));
+        } else if (change instanceof Change.OfPeriod c) {
+            put(
+                    tx,
+                    PERIODS,
+                    c.before(),
+                    c.after(),
+                    "period." + c.after().state().code());
+        } else if (change instanceof Change.OfBill c) {
+            put(tx, BILLS, c.before(), c.after(), c.action());
+        } else if (change instanceof Change.Notice<?> notice) {
+            publish(tx, notice);
+        }
+    }
+
+    private static <T extends Entity> T put(Tx tx, Table<T> table, @Nullable T before, T after, String action) {
+        return before == null ? tx.create(table, after, action) : tx.change(table, before, after, action);
+    }
+
+    private static <D extends EventData> void publish(Tx tx, Change.Notice<D> notice) {
+        tx.publish(notice.type(), notice.data());
+    }
+
+    private static void requireAll(Set<UUID> ids, Map<UUID, Subscription> found) {
+        for (UUID id : ids) {
+            if (!found.containsKey(id)) {
+                throw Problem.notFound("subscription", id);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.abone.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String[] SERVICES = {
+        "dev.abone.subscription..", "dev.abone.invoice..", "dev.abone.payment..", "dev.abone.dunning.."
+    };
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .importPaths(Stream.of(
+                            "common",
+                            "subscription-service",
+                            "invoice-service",
+                            "payment-service",
+                            "dunning-service",
+                            "gateway")
+                    .map(module -> Path.of("..", module, "target/classes"))
+                    .toList());
+
+    /** Beans, resources, their query parameters and the interfaces of beans. All else is rules and values. */
+    private static final DescribedPredicate<JavaClass> PLUMBING = DescribedPredicate.describe("plumbing", type -> {
+        JavaClass outer = type.getEnclosingClass().orElse(type);
+        return outer.isAnnotatedWith("jakarta.inject.Singleton")
+                || outer.isAnnotatedWith("jakarta.ws.rs.Path")
+                || outer.getSimpleName().endsWith("Query")
+                || (outer.isInterface()
+                        && !outer.getSubclasses().isEmpty()
+                        && outer.getSubclasses().stream().noneMatch(JavaClass::isRecord));
+    });
+
+    @Test
+    void noServiceDependsOnAnother() {
+        slices().matching("dev.abone.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("dev.abone.common.."))
+                .check(CODE);
+    }
+
+    @Test
+    void rulesArePlainJava() {
+        noClasses()
+                .that(JavaClass.Predicates.resideInAnyPackage(SERVICES).and(DescribedPredicate.not(PLUMBING)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..",
+                        "io.smallrye.mutiny..",
+                        "io.vertx..",
+                        "java.sql..",
+                        "org.apache.kafka..",
+                        "dev.abone.common.db..",
+                        "dev.abone.common.clock..",
+                        "dev.abone.common.http..")
+                .check(CODE);
+    }
+
+    @Test
+    void timeIsReadFromOneClock() {
+        DescribedPredicate<JavaMethodCall> now = DescribedPredicate.describe(
+                "now",
+                call -> (call.getTargetOwner().getPackageName().equals("java.time")
+                                && call.getName().equals("now"))
+                        || call.getName().equals("currentTimeMillis"));
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("BusinessClock")
+                .should()
+                .callMethodWhere(now)
+                .check(CODE);
+    }
+
+    @Test
+    void moneyIsNeverAFloat() {
+        noClasses()
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a float conversion", call -> call.getName().matches("(double|float)Value")))
+                .check(CODE);
+    }
+
+    @Test
+    void packagesAreFeaturesNotLayers() {
+        noClasses()
+                .should()
+                .resideInAnyPackage("..controller..", "..service..", "..dto..", "..util..")
+                .orShould()
+                .haveNameMatching(".*(Manager|Helper|Utils?)")
+                .check(CODE);
+    }
+
+    @Test
+    void internalRoutesAreGuarded() {
+        classes()
+                .that()
+                .areAnnotatedWith("jakarta.annotation.security.PermitAll")
+                .and()
+                .resideOutsideOfPackage("dev.abone.gateway..")
+                .should()
+                .beAnnotatedWith("dev.abone.common.peer.Internal")
+                .check(CODE);
+    }
+}

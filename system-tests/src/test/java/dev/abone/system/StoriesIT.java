@@ -1,0 +1,54 @@
+package dev.abone.system;
+
+import static java.util.Comparator.comparing;
+
+import dev.abone.system.harness.Business;
+import dev.abone.system.harness.Story;
+import dev.abone.system.stories.CardPayer;
+import dev.abone.system.stories.CashPayer;
+import dev.abone.system.stories.Decliner;
+import dev.abone.system.stories.Leaver;
+import dev.abone.system.stories.LostAnswer;
+import dev.abone.system.stories.PriceRise;
+import dev.abone.system.stories.StolenCard;
+import dev.abone.system.stories.SummerBreak;
+import dev.abone.system.stories.TheBooks;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestFactory;
+
+/** Lives through the stories on the shared stack. It runs first, while the clock still stands on New Year's Day. */
+@Order(1)
+class StoriesIT extends Business {
+    private final Set<Story> broken = new HashSet<>();
+
+    @TestFactory
+    Stream<DynamicTest> theFirstMonthsOf2027() {
+        return Stream.of(
+                        new CardPayer(),
+                        new Decliner(),
+                        new LostAnswer(),
+                        new StolenCard(),
+                        new CashPayer(),
+                        new SummerBreak(),
+                        new PriceRise(),
+                        new Leaver(),
+                        new TheBooks())
+                .flatMap(story -> story.steps().stream())
+                .sorted(comparing(Story.Step::date))
+                .map(step -> DynamicTest.dynamicTest(
+                        step.date() + " " + step.story().getClass().getSimpleName() + ": " + step.what(),
+                        () -> take(step)));
+    }
+
+    private void take(Story.Step step) throws Throwable {
+        Assumptions.assumeTrue(broken.add(step.story()), "An earlier step of this story failed");
+        advanceTo(step.date());
+        step.action().execute();
+        broken.remove(step.story());
+    }
+}

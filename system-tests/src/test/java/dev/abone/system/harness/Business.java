@@ -1,0 +1,140 @@
+package dev.abone.system.harness;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What the business does, in its own words. A test extends this, and makes its own customers. */
+public abstract class Business {
+    protected static final String ALARM_ITEMS =
+            "[{description: 'Alarm', unit_price: '3300.00'}, {description: 'SMS', unit_price: '50.00'}, {description: 'Hat', unit_price: '100.00'}]";
+
+    protected final Installation abone;
+    protected final Client admin;
+
+    protected Business() {
+        this(Shared.ABONE);
+    }
+
+    protected Business(Installation abone) {
+        this.abone = abone;
+        this.admin = abone.as("admin");
+    }
+
+    protected LocalDate today() {
+        return LocalDate.parse(admin.get("/v1/sandbox/clock").expect(200).text("date"));
+    }
+
+    protected void advanceTo(LocalDate date) {
+        admin.post("/v1/sandbox/clock", "{date: '%s'}", date).expect(200).has("{date: '%s'}", date);
+    }
+
+    protected void settle() {
+        advanceTo(today());
+    }
+
+    protected String customer(String name) {
+        return admin.post("/v1/customers", "{name: '%s'}", name).expect(201).id();
+    }
+
+    protected String site(String customer, String name, String accountNo) {
+        return admin.post("/v1/customers/" + customer + "/sites", "{name: '%s', account_no: '%s'}", name, accountNo)
+                .expect(201)
+                .id();
+    }
+
+    protected String card(String customer, String token) {
+        return admin.post(
+                        "/v1/customers/" + customer + "/payment-methods",
+                        "{type: 'card', provider: 'sandbox', token: '%s', card_last4: '0042'}",
+                        token)
+                .expect(201)
+                .id();
+    }
+
+    /** {@code fields} are those of the request beside the customer. */
+    protected Subscriber subscribe(String customer, String fields, Object... values) {
+        String body = "{customer_id: '" + customer + "', " + fields + "}";
+        return new Subscriber(
+                admin,
+                customer,
+                admin.post("/v1/subscriptions", body, values).expect(201).id());
+    }
+
+    /** A new customer who pays 1,000.00 a month in cash from today, so one invoice is due at once. */
+    protected Subscriber cashSubscriber(String name) {
+        return subscribe(customer(name), "collection: 'cash', items: [{description: 'Alarm', unit_price: 1000}]");
+    }
+
+    /** The same, by a card with that token. */
+    protected Subscriber cardSubscriber(String name, String token) {
+        String customer = customer(name);
+        return subscribe(
+                customer,
+                "payment_method_id: '%s', items: [{description: 'Alarm', unit_price: 1000}]",
+                card(customer, token));
+    }
+
+    protected Answer pay(String invoice, String method) {
+        return admin.post("/v1/payments", "{invoice_id: '%s', method: '%s'}", invoice, method)
+                .expect(201);
+    }
+
+    protected Answer pay(String invoice, String method, String amount) {
+        return admin.post("/v1/payments", "{invoice_id: '%s', method: '%s', amount: '%s'}", invoice, method, amount)
+                .expect(201);
+    }
+
+    protected Answer invoice(String id) {
+        return admin.get("/v1/invoices/" + id).expect(200);
+    }
+
+    protected String balanceOf(String customer) {
+        return admin.get("/v1/customers/" + customer + "/balance").expect(200).text("currencies.TRY");
+    }
+
+    /** The invoice's payments, oldest first, as "date status amount". */
+    protected List<String> attempts(String invoice) {
+        return oldestFirst(
+                admin.get("/v1/payments?invoice_id=" + invoice).expect(200).column("date", "status", "amount"));
+    }
+
+    /** What the provider itself says it took for the invoice. */
+    protected List<String> taken(String invoice) {
+        return admin.get("/v1/sandbox/charges?invoice_id=" + invoice)
+                .expect(200)
+                .column("amount");
+    }
+
+    /** Ledger entries, oldest first, as "debit credit amount". */
+    protected List<String> entries(String invoice) {
+        return oldestFirst(admin.get("/v1/ledger/entries?invoice_id=" + invoice)
+                .expect(200)
+                .column("debit", "credit", "amount"));
+    }
+
+    protected static <T> List<T> oldestFirst(List<T> newestFirst) {
+        List<T> reversed = new ArrayList<>(newestFirst);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    /** Sends requests at the same moment, from as many threads. */
+    protected static List<Answer> atOnce(int count, IntFunction<Answer> request) {
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        try {
+            List<CompletableFuture<Answer>> answers = IntStream.range(0, count)
+                    .mapToObj(n -> CompletableFuture.supplyAsync(() -> request.apply(n), threads))
+                    .toList();
+            return answers.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.abone.system.harness;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The sandbox that the system tests share. It starts with the first test that needs it, and ends with the JVM. */
+public final class Shared {
+    public static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 1);
+    public static final String CONSOLE_ORIGIN = "https://panel.example.com";
+    public static final StandInIssuer ISSUER = new StandInIssuer();
+    public static final Installation ABONE = Installation.start(
+            Installation.newFolder("shared"), settings(), "--sandbox", "--date", FIRST_DAY.toString());
+
+    private Shared() {}
+
+    private static Map<String, String> settings() {
+        Map<String, String> settings = new HashMap<>(ISSUER.settings());
+        settings.put("ABONE_GATEWAY_CORS_ORIGINS", CONSOLE_ORIGIN);
+        return settings;
+    }
+}
