@@ -174,6 +174,6 @@ class AccessIT extends Business {
     void healthAndTheReferenceNeedNoToken() {
         abone.anonymous().get("/health").expect(200).has("{status: 'UP', services: {invoice: 'UP'}}");
         assertThat(abone.anonymous().get("/docs").expect(200).body()).contains("/openapi");
-        abone.anonymous().get("/docs/swagger-ui-bundle.js").expect(200);
+        abone.anonymous().get("/docs/ui/swagger-ui-bundle.js").expect(200);
     }
 }

@@ -183,7 +183,7 @@ class RolesIT extends Business {
         admin.get("/v1/nothing").refused(404, "no_such_route");
         admin.get("/q/openapi").refused(404, "no_such_route");
         admin.get("/v1/customers/../../internal/audit").refused(404, "no_such_route");
-        admin.get("/docs/..%2Fq%2Fopenapi").refused(404, "no_such_route");
+        admin.get("/docs/ui/..%2F..%2Fq%2Fopenapi").refused(404, "no_such_route");
         admin.delete("/v1/subscriptions").refused(405, "POST, GET");
         abone.as("auditor").get("/v1/customers").refused(403, "none of Abone's roles");
         abone.as("customer").get("/v1/customers").refused(403, "customer_id");

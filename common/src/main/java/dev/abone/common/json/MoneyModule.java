@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import com.fasterxml.jackson.databind.deser.std.NumberDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.abone.common.money.Money;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class MoneyModule extends SimpleModule {
             if (!(context.getAttribute(Currency.class) instanceof Currency currency)) {
                 throw JsonMappingException.from(in, "an amount has no currency beside it");
             }
-            return new Money(context.readValue(in, BigDecimal.class), currency);
+            return new Money(NumberDeserializers.BigDecimalDeserializer.instance.deserialize(in, context), currency);
         }
     }
 

@@ -29,10 +29,12 @@ class EventConsumer {
 
     private final Broker broker;
     private final Inbox inbox;
+    private final ConsumerLag lag;
     private @Nullable Loop loop;
     private @Nullable KafkaConsumer<String, String> consumer;
 
-    EventConsumer(Broker broker, Inbox inbox) {
+    EventConsumer(Broker broker, Inbox inbox, ConsumerLag lag) {
+        this.lag = lag;
         this.broker = broker;
         this.inbox = inbox;
     }
@@ -66,6 +68,7 @@ class EventConsumer {
             records.forEach(record -> batch.add(read(record)));
             inbox.receive(batch).await().atMost(Loop.LONGEST_STEP);
             consumer.commitSync();
+            lag.handled(records.nextOffsets());
         } catch (RuntimeException e) {
             rewind(consumer, records);
             throw e;

@@ -97,7 +97,7 @@ class Inbox {
     }
 
     private Uni<Void> park(OutboxRecord record, Throwable failure) {
-        Log.errorf(failure, "Parking a %s record of %s", record.type(), record.topic());
+        Log.errorf(failure, "Parking a record of %s with the type %s", record.topic(), record.type());
         return database.transaction(
                 tx -> ParkedEvent.of(service, record, failure, tx.now()).storeOnce(tx));
     }

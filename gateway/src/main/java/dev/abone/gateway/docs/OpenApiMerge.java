@@ -1,27 +1,23 @@
 package dev.abone.gateway.docs;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.abone.common.config.Bundled;
 import dev.abone.common.json.Json;
 import dev.abone.gateway.routing.Route;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 
 /** One document from the services' own: the routes that the gateway lets through, with what they all have in common. */
 final class OpenApiMerge {
-    private static final String SKELETON = "/openapi-skeleton.json";
+    private static final String SKELETON = "openapi-skeleton.json";
 
     private OpenApiMerge() {}
 
     static ObjectNode merge(List<JsonNode> documents, List<Route> routes) {
-        ObjectNode merged = skeleton();
+        ObjectNode merged = Json.read(Bundled.text(SKELETON), ObjectNode.class);
         for (Route route : routes) {
             String method = route.method().toLowerCase(Locale.ROOT);
             documents.stream()
@@ -71,14 +67,6 @@ final class OpenApiMerge {
                 schemas.set(name, schema);
                 copySchemasUsedBy(schema, documents, schemas);
             }
-        }
-    }
-
-    private static ObjectNode skeleton() {
-        try (InputStream in = requireNonNull(OpenApiMerge.class.getResourceAsStream(SKELETON))) {
-            return Json.MAPPER.readValue(in, ObjectNode.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Bundled;
 import dev.abone.common.json.Json;
 import dev.abone.common.peer.Peers;
 import dev.abone.gateway.routing.RouteFinder;
@@ -55,10 +56,18 @@ public class OpenApiResource {
     }
 
     @GET
+    @Path("/docs")
+    @Produces(MediaType.TEXT_HTML)
+    @Operation(hidden = true)
+    public String page() {
+        return Bundled.text("docs.html");
+    }
+
+    @GET
     @Operation(hidden = true)
     public RestResponse<Void> home() {
         return RestResponse.ResponseBuilder.<Void>create(RestResponse.Status.FOUND)
-                .header(HttpHeaders.LOCATION, "/docs/")
+                .header(HttpHeaders.LOCATION, "/docs")
                 .build();
     }
 }

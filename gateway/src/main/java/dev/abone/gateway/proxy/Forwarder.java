@@ -57,6 +57,8 @@ class Forwarder {
             request.headers().remove("Expect");
             request.response().writeContinue();
         }
+        // Its failures reach the future below too. Without a handler each would be logged as an error.
+        upstream.exceptionHandler(reported -> {});
         ProxyRequest proxied = ProxyRequest.reverseProxy(request)
                 .setURI(request.query() == null ? path : path + "?" + request.query());
         LimitedBody body = new LimitedBody(request, route.bodyBytes());

@@ -32,7 +32,7 @@ final class Routes {
         route("GET    /",                                              GATEWAY,      PUBLIC),
         route("GET    /openapi",                                       GATEWAY,      PUBLIC),
         route("GET    /docs",                                          GATEWAY,      PUBLIC),
-        route("GET    /docs/{file}",                                   GATEWAY,      PUBLIC),
+        route("GET    /docs/ui/{file}",                                GATEWAY,      PUBLIC),
         route("GET    /health",                                        GATEWAY,      PUBLIC),
         route("GET    /q/health/live",                                 GATEWAY,      PUBLIC),
         route("GET    /q/health/ready",                                GATEWAY,      PUBLIC),

@@ -89,7 +89,7 @@ class ScheduleTest {
     @Property(seed = "3", tries = 200)
     void periodsNeitherOverlapNorLeaveAGapAndNoneIsBilledTwice(@ForAll long seed) {
         Random random = new Random(seed);
-        Cycle cycle = Cycle.values()[random.nextInt(Cycle.values().length)];
+        Cycle cycle = List.of(Cycle.values()).get(random.nextInt(Cycle.values().length));
         String calendar = cycle != Cycle.THIRTY_DAYS && random.nextBoolean()
                 ? ", 'billing_day': " + (1 + random.nextInt(28))
                 : "";

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A response, or a part of one. Paths are written as {@code data.0.total}. */
+@SuppressWarnings("ArrayRecordComponent") // Answers are never compared.
 public record Answer(String request, int status, java.net.http.HttpHeaders headers, byte[] bytes, JsonNode json) {
 
     public Answer expect(int expected) {

@@ -1,0 +1,26 @@
+package dev.abone.common.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** Files that ship inside a service. Each must also be listed in {@code quarkus.native.resources.includes}. */
+public final class Bundled {
+    private Bundled() {}
+
+    public static byte[] bytes(String path) {
+        try (InputStream in =
+                requireNonNull(Thread.currentThread().getContextClassLoader().getResourceAsStream(path), path)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String text(String path) {
+        return new String(bytes(path), UTF_8);
+    }
+}
