@@ -15,12 +15,16 @@ create table dunning_policy (
     version bigint not null,
     code text not null unique,
     lead_days integer not null,
+    trial_lead_days integer not null,
+    prepaid boolean not null,
     card_attempts jsonb not null,
     last_step text not null,
     last_step_after_days integer not null
 );
 insert into dunning_policy values
-    ('01900000-0000-7000-8000-000000000001', 1, 'contract', 0, '[0, 1, 3, 7]', 'pause', 30);
+    ('01900000-0000-7000-8000-000000000001', 1, 'contract', 0, 0, false, '[0, 1, 3, 7]', 'pause', 30),
+    ('01900000-0000-7000-8000-000000000002', 1, 'prepaid', 5, 3, true, '[0, 1]', 'suspend', 2),
+    ('01900000-0000-7000-8000-000000000003', 1, 'standard', 7, 7, false, '[0, 1, 3, 7]', 'suspend', 21);
 
 -- How a subscription is collected, kept once that has changed.
 create table payer (
@@ -40,6 +44,7 @@ create table dunning_case (
     invoice_version bigint not null,
     status text not null,
     policy text not null references dunning_policy (code),
+    grace_days integer,
     currency text not null,
     balance numeric not null,
     due_date date not null,

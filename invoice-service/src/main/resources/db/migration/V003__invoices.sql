@@ -46,6 +46,7 @@ create table invoice (
     tax numeric not null,
     total numeric not null check (total >= 0),
     amount_paid numeric not null check (amount_paid >= 0),
+    amount_credited numeric not null check (amount_credited between 0 and total),
     amount_written_off numeric not null check (amount_written_off >= 0),
     balance numeric not null check (balance >= 0),
     paid_on date,
@@ -54,6 +55,7 @@ create table invoice (
     collection text,
     payment_method_id uuid,
     dunning_policy text not null,
+    grace_days integer,
     billing_run date,
     created_at timestamptz not null,
     check (total = subtotal - discount + tax),
@@ -105,3 +107,21 @@ create table ledger_entry (
 );
 create index customer_credit on ledger_entry (customer_id) where 'customer_credit' in (debit, credit);
 create trigger permanent before update or delete or truncate on ledger_entry execute function refuse_change();
+
+create table credit_note (
+    id uuid primary key,
+    customer_id uuid not null,
+    number text not null unique,
+    subscription_id uuid,
+    buyer jsonb not null,
+    issue_date date not null,
+    reason text not null,
+    currency text not null,
+    lines jsonb not null,
+    subtotal numeric not null,
+    tax numeric not null,
+    total numeric not null check (total > 0 and total = subtotal + tax),
+    created_at timestamptz not null
+);
+create index on credit_note (customer_id, id);
+create trigger permanent before update or delete or truncate on credit_note execute function refuse_change();

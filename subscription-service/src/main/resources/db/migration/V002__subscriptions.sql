@@ -59,9 +59,11 @@ create table payment_method (
 -- The part of the dunning service's policies that decides when a period is invoiced.
 create table dunning_policy (
     code text primary key,
-    lead_days integer not null check (lead_days >= 0)
+    lead_days integer not null check (lead_days >= 0),
+    trial_lead_days integer not null check (trial_lead_days >= 0),
+    prepaid boolean not null
 );
-insert into dunning_policy values ('contract', 0);
+insert into dunning_policy values ('contract', 0, 0, false), ('prepaid', 5, 3, true), ('standard', 7, 7, false);
 
 create table subscription (
     id uuid primary key,
@@ -72,26 +74,38 @@ create table subscription (
         ('incomplete', 'trialing', 'active', 'past_due', 'suspended', 'paused', 'cancelled', 'expired')),
     type text,
     currency text not null,
+    plan jsonb,
     items jsonb not null,
+    add_ons jsonb not null,
     vat_rate numeric check (vat_rate between 0 and 100),
     cost numeric not null check (cost >= 0),
     subtotal numeric not null check (subtotal >= 0),
     tax numeric not null check (tax >= 0),
     cycle text not null,
-    alignment text not null,
     billing_day integer check (billing_day between 1 and 28),
     start_date date not null,
     bill_from date,
     prorate_first_period boolean not null,
+    trial_end date,
+    trial_ending_announced boolean not null,
     anchor_date date not null,
     anchor_number integer not null,
+    prior_start date,
     next_number integer not null,
     next_run_on date,
     collection text not null,
     payment_method_id uuid,
     dunning_policy text not null references dunning_policy,
     fiscal_invoice boolean not null,
+    pending_lines jsonb not null,
+    scheduled_change jsonb,
+    restart jsonb,
+    price_rises jsonb not null,
     pause jsonb,
+    suspension jsonb,
+    auto_renew boolean not null,
+    cancel_at_period_end boolean not null,
+    last_number integer,
     ends_on date,
     end_reason text,
     sold_by text,
@@ -101,6 +115,7 @@ create table subscription (
     created_at timestamptz not null,
     foreign key (site_id, customer_id) references site (id, customer_id) deferrable initially deferred,
     check ((status = 'paused') = (pause is not null)),
+    check ((status = 'suspended') = (suspension is not null)),
     check (status not in ('cancelled', 'expired') or ends_on is not null)
 );
 create unique index one_live_subscription_per_site on subscription (site_id)
@@ -117,11 +132,14 @@ create table bill (
     status text not null check (status in ('pending', 'failed', 'paid', 'written_off', 'cancelled')),
     overdue boolean not null,
     currency text not null,
+    discount numeric not null,
+    credited numeric not null,
     subtotal numeric not null,
     tax numeric not null,
     total numeric not null,
     paid_on date,
     invoice_version bigint not null,
+    carried json not null,
     request json not null
 );
 create unique index one_live_bill_per_period on bill (period_id) where status <> 'cancelled';
@@ -136,8 +154,9 @@ create table period (
     start date not null,
     "end" date not null,
     due_date date not null,
-    state text not null check (state in ('billed', 'skipped', 'withdrawn')),
+    state text not null check (state in ('billed', 'skipped', 'withdrawn', 'replaced')),
     invoice_id uuid,
+    coverage json not null,
     unique (subscription_id, number),
     check (start <= "end"),
     check (state <> 'billed' or invoice_id is not null)

@@ -1,6 +1,11 @@
 package dev.abone.subscription;
 
+import dev.abone.common.event.BillData;
+import dev.abone.common.event.DunningStep;
+import dev.abone.common.event.InvoiceData;
+import dev.abone.common.event.InvoiceDataBuilder;
 import dev.abone.common.json.Json;
+import dev.abone.common.money.Money;
 import dev.abone.common.time.Dates;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Identified;
@@ -8,10 +13,13 @@ import dev.abone.common.value.Ids;
 import dev.abone.subscription.contract.NewSubscription;
 import dev.abone.subscription.contract.Presets;
 import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.contract.SubscriptionStatus;
+import dev.abone.subscription.lifecycle.Standing;
 import dev.abone.subscription.schedule.Schedule;
 import dev.abone.subscription.timeline.Agenda;
 import dev.abone.subscription.timeline.Bill;
 import dev.abone.subscription.timeline.Change;
+import dev.abone.subscription.timeline.Policies;
 import dev.abone.subscription.timeline.Policy;
 import dev.abone.subscription.timeline.Surroundings;
 import dev.abone.subscription.timeline.Timeline;
@@ -20,16 +28,24 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A subscription lived through in memory, a day at a time, the way the billing day and requests treat it. */
 public final class Rehearsal {
-    private static final Surroundings CONTRACT = new Surroundings(new Policy("contract", 0), null);
+    private static final Surroundings POLICIES = new Surroundings(
+            new Policies(List.of(
+                    new Policy("contract", 0, 0, false),
+                    new Policy("prepaid", 5, 3, true),
+                    new Policy("standard", 7, 7, false))),
+            null);
 
     private final List<Change> changes = new ArrayList<>();
+    private final Map<LocalDate, String> prorations = new HashMap<>();
     private Timeline timeline;
 
     private Rehearsal(Timeline timeline) {
@@ -44,15 +60,14 @@ public final class Rehearsal {
                 NewSubscription.class);
         return Presets.apply(
                 input,
-                Currency.getInstance("TRY"),
-                Optional.empty(),
+                new Presets.Named(Currency.getInstance("TRY"), Optional.empty(), Optional.empty()),
                 collection -> BigDecimal.valueOf(collection == CollectionMethod.CARD ? 20 : 0),
                 LocalDate.parse(today),
                 Instant.EPOCH);
     }
 
     public static Rehearsal of(String today, String fields) {
-        return new Rehearsal(Timeline.start(subscription(today, fields), CONTRACT, LocalDate.parse(today)));
+        return new Rehearsal(Timeline.start(subscription(today, fields), POLICIES, LocalDate.parse(today)));
     }
 
     /** The rules are run only on the days that the bookmark names, as the billing day would. */
@@ -87,6 +102,57 @@ public final class Rehearsal {
                 .values());
     }
 
+    /** All that has been asked for and not called off, less the credits, before tax. */
+    public Money billed() {
+        Currency currency = timeline.subscription().currency();
+        List<BillData.Line> credits = Stream.concat(changes.stream(), timeline.changes().stream())
+                .flatMap(change -> change instanceof Change.Notice<?> notice && notice.type() == BillData.CREDIT_DUE
+                        ? ((BillData) notice.data()).lines().stream()
+                        : Stream.empty())
+                .toList();
+        return Money.sum(
+                        currency,
+                        bills().stream()
+                                .filter(bill -> bill.status() != Bill.Status.CANCELLED)
+                                .toList(),
+                        Bill::subtotal)
+                .plus(Money.sum(currency, credits, BillData.Line::amount));
+    }
+
+    public Rehearsal payAll() {
+        timeline.openBills().forEach(bill -> hear(bill, "paid", Money.zero(bill.currency())));
+        return this;
+    }
+
+    /** Tells the rules what has become of a bill's invoice. */
+    public void hear(Bill bill, String status, Money discount) {
+        InvoiceData invoice = InvoiceDataBuilder.builder()
+                .id(bill.id())
+                .version(bill.invoiceVersion() + 1)
+                .status(status)
+                .discount(discount)
+                .amountCredited(Money.zero(bill.currency()))
+                .tax(bill.tax())
+                .total(bill.total().minus(discount))
+                .build();
+        then(current -> Standing.invoiceChanged(current, invoice, false));
+    }
+
+    /** The last step of dunning, for the oldest open bill. */
+    public Rehearsal suspend() {
+        DunningStep step = new DunningStep(timeline.openBills().get(0).id(), null, 1, null, "INV-1");
+        return then(current -> Standing.dunned(current, step, DunningStep.SUSPEND.name()));
+    }
+
+    /** The figures of the scheduled change that a day applied, as "credit charge net". */
+    public String prorationOn(LocalDate day) {
+        return prorations.getOrDefault(day, "0.00 0.00 0.00");
+    }
+
+    public SubscriptionStatus status() {
+        return timeline.subscription().status();
+    }
+
     /** The first periods, as "start due status total". */
     public List<String> schedule(int count) {
         return Schedule.of(timeline).stream()
@@ -101,5 +167,10 @@ public final class Rehearsal {
         changes.addAll(timeline.changes());
         timeline = new Timeline(timeline.subscription(), timeline.surroundings(), timeline.periods(), bills, day);
         Agenda.catchUp(timeline);
+        timeline.proration()
+                .ifPresent(p -> prorations.put(
+                        day,
+                        p.credit().amount() + " " + p.charge().amount() + " "
+                                + p.net().amount()));
     }
 }

@@ -128,7 +128,8 @@ class RolesIT extends Business {
             if (name.startsWith("DELETE")) {
                 assertThat(roles).as(name).doesNotContain("accountant", "app");
             }
-            if (name.matches("POST /v1/(payments|invoices).*|GET /v1/(stats|ledger|billing-runs|dunning).*")) {
+            if (name.matches(
+                    "POST /v1/(payments|invoices).*|GET /v1/(stats|ledger|billing-runs|dunning|price-changes).*")) {
                 assertThat(roles).as(name).doesNotContain("customer", "app");
             }
         }

@@ -4,15 +4,19 @@ import static java.util.Comparator.comparing;
 
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Story;
+import dev.abone.system.stories.BranchAddOn;
 import dev.abone.system.stories.CardPayer;
 import dev.abone.system.stories.CashPayer;
 import dev.abone.system.stories.Decliner;
 import dev.abone.system.stories.Leaver;
 import dev.abone.system.stories.LostAnswer;
+import dev.abone.system.stories.PrepaidTrial;
 import dev.abone.system.stories.PriceRise;
 import dev.abone.system.stories.StolenCard;
 import dev.abone.system.stories.SummerBreak;
 import dev.abone.system.stories.TheBooks;
+import dev.abone.system.stories.Upgrader;
+import dev.abone.system.stories.YearlyRise;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,6 +41,10 @@ class StoriesIT extends Business {
                         new SummerBreak(),
                         new PriceRise(),
                         new Leaver(),
+                        new PrepaidTrial(),
+                        new BranchAddOn(),
+                        new Upgrader(),
+                        new YearlyRise(),
                         new TheBooks())
                 .flatMap(story -> story.steps().stream())
                 .sorted(comparing(Story.Step::date))

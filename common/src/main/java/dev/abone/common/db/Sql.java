@@ -76,6 +76,11 @@ public abstract class Sql {
         return list(table, condition, values).map(found -> found.stream().findFirst());
     }
 
+    /** The one row of a table of settings. */
+    public <T extends Identified> Uni<T> only(Table<T> table) {
+        return first(table, "true").map(Optional::orElseThrow);
+    }
+
     public <T extends Identified> Uni<Optional<T>> find(Table<T> table, UUID id) {
         return first(table, "id = $1", id);
     }

@@ -131,6 +131,10 @@ public final class Tx extends Sql {
         return lock(table, id).map(found -> caller.own(Optional.of(found), table.noun(), id));
     }
 
+    public <T extends Identified> Uni<T> lockOnly(Table<T> table) {
+        return first(table, "true for no key update").map(Optional::orElseThrow);
+    }
+
     public Uni<Void> flush() {
         return Uni.createFrom().deferred(() -> writes.sendTo(connection));
     }

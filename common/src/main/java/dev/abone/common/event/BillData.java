@@ -1,26 +1,33 @@
 package dev.abone.common.event;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.abone.common.money.Money;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a subscription asks to have invoiced. The invoice's id is fixed here, so asking twice gives one invoice.
+ * What is to be invoiced. The invoice's id is fixed here, so asking twice gives one invoice.
  *
+ * @param version the subscription's
  * @param vatRate null leaves the tax to the tax rules
  * @param collection null when nothing is to be collected automatically
+ * @param graceDays in place of the days that the policy waits before its last step
  * @param billingRun the billing day that made this bill, if one did
  */
+@RecordBuilder
 public record BillData(
         UUID invoiceId,
         UUID customerId,
-        UUID subscriptionId,
+        @Nullable UUID subscriptionId,
         long version,
         String kind,
         @Nullable UUID periodId,
@@ -31,15 +38,23 @@ public record BillData(
         @Nullable BigDecimal vatRate,
         boolean fiscalInvoice,
         @Nullable SiteData site,
+        @Nullable Terms terms,
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
         String dunningPolicy,
+        @Nullable Integer graceDays,
         @Nullable LocalDate billingRun)
         implements EventData.OfCustomer {
-    public static final EventType<BillData> PERIOD_DUE =
-            new EventType<>(Topic.SUBSCRIPTION, "subscription.period_due", BillData.class);
+    public static final EventType<BillData> PERIOD_DUE = type("period_due");
+
+    /** Something beside a period: a plan change, a last invoice, a credit pack. */
+    public static final EventType<BillData> CHARGE_DUE = type("charge_due");
+
+    /** The lines come to less than nothing, and become a credit note under {@code invoiceId}. */
+    public static final EventType<BillData> CREDIT_DUE = type("credit_due");
 
     /** {@code amount} is less than price x quantity where the line covers part of a period. */
+    @Schema(name = "BillLine")
     public record Line(
             String description,
             BigDecimal quantity,
@@ -47,8 +62,19 @@ public record BillData(
             Money amount,
             @Nullable Period period) {}
 
+    @Schema(name = "BilledTerms")
+    public record Terms(
+            @Nullable UUID planId,
+            @Nullable String planCode,
+            @Nullable String planName,
+            String cycle) {}
+
     @Override
     public UUID id() {
-        return subscriptionId;
+        return requireNonNullElse(subscriptionId, invoiceId);
+    }
+
+    private static EventType<BillData> type(String what) {
+        return new EventType<>(Topic.SUBSCRIPTION, "subscription." + what, BillData.class);
     }
 }

@@ -3,6 +3,7 @@ package dev.abone.common.event;
 import dev.abone.common.money.Money;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.UUID;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subscriptionVersion the version of the subscription that the collection fields come from
  */
+@RecordBuilder
 public record InvoiceData(
         UUID id,
         UUID customerId,
@@ -32,10 +34,12 @@ public record InvoiceData(
         Money tax,
         Money total,
         Money amountPaid,
+        Money amountCredited,
         Money balance,
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
         String dunningPolicy,
+        @Nullable Integer graceDays,
         @Nullable LocalDate billingRun)
         implements EventData.OfCustomer {
     public static final EventType<InvoiceData> ISSUED = type("issued");
@@ -45,6 +49,8 @@ public record InvoiceData(
     public static final EventType<InvoiceData> OVERDUE = type("overdue");
     public static final EventType<InvoiceData> CANCELLED = type("cancelled");
     public static final EventType<InvoiceData> WRITTEN_OFF = type("written_off");
+
+    public static final EventType<InvoiceData> REFUNDED = type("refunded");
 
     private static EventType<InvoiceData> type(String what) {
         return new EventType<>(Topic.INVOICE, "invoice." + what, InvoiceData.class);

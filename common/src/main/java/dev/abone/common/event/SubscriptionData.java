@@ -14,11 +14,14 @@ public record SubscriptionData(
         UUID customerId,
         long version,
         @Nullable UUID siteId,
+        @Nullable UUID planId,
+        @Nullable String planCode,
         String status,
         String access,
         @Nullable String reason,
         String cycle,
         LocalDate startDate,
+        @Nullable LocalDate trialEnd,
         @Nullable Period currentPeriod,
         CollectionMethod collection,
         @Nullable UUID paymentMethodId,
@@ -36,6 +39,9 @@ public record SubscriptionData(
     public static final EventType<SubscriptionData> PAUSED = type("paused");
     public static final EventType<SubscriptionData> RESUMED = type("resumed");
     public static final EventType<SubscriptionData> PAST_DUE = type("past_due");
+    public static final EventType<SubscriptionData> TRIAL_ENDING = type("trial_ending");
+    public static final EventType<SubscriptionData> SUSPENDED = type("suspended");
+    public static final EventType<SubscriptionData> EXPIRED = type("expired");
     public static final EventType<SubscriptionData> CANCELLED = type("cancelled");
     public static final EventType<SubscriptionData> PAYMENT_FAILED = type("payment_failed");
 

@@ -8,6 +8,8 @@ public final class Limits {
     public static final int LINE = 500;
     public static final int NOTES = 10_000;
     public static final int ITEMS = 100;
+    public static final int DAYS = 3_660;
+    public static final long UNITS = 1_000_000_000_000L;
     public static final int PARAMETER = 500;
 
     private Limits() {}

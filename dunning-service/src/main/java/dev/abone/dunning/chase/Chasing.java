@@ -1,5 +1,7 @@
 package dev.abone.dunning.chase;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.abone.common.time.Dates;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.dunning.policy.Policy;
@@ -60,7 +62,9 @@ public final class Chasing {
 
     private static @Nullable LocalDate lastStepDay(DunningCase dunningCase, Policy policy) {
         return dunningCase.lastStepOn() == null
-                ? dunningCase.countsFrom().plusDays(policy.lastStepAfterDays() + 1L)
+                ? dunningCase
+                        .countsFrom()
+                        .plusDays(requireNonNullElse(dunningCase.graceDays(), policy.lastStepAfterDays()) + 1L)
                 : null;
     }
 }

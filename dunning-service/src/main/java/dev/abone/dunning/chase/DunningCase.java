@@ -33,6 +33,7 @@ public record DunningCase(
         long invoiceVersion,
         Status status,
         String policy,
+        @Nullable Integer graceDays,
         Currency currency,
         Money balance,
         LocalDate dueDate,
@@ -67,6 +68,7 @@ public record DunningCase(
                 .subscriptionId(invoice.subscriptionId())
                 .invoiceNumber(invoice.number())
                 .policy(invoice.dunningPolicy())
+                .graceDays(invoice.graceDays())
                 .currency(invoice.currency())
                 .dueDate(invoice.dueDate())
                 .countsFrom(Dates.later(invoice.dueDate(), invoice.issueDate()))

@@ -33,7 +33,8 @@ class InvoiceHandler implements Handler<InvoiceData> {
                 InvoiceData.UPDATED,
                 InvoiceData.PAID,
                 InvoiceData.CANCELLED,
-                InvoiceData.WRITTEN_OFF);
+                InvoiceData.WRITTEN_OFF,
+                InvoiceData.REFUNDED);
     }
 
     @Override

@@ -5,7 +5,8 @@ import dev.abone.common.event.EventType;
 import dev.abone.common.value.Coded;
 
 public enum LastStep implements Coded {
-    PAUSE(DunningStep.PAUSE);
+    PAUSE(DunningStep.PAUSE),
+    SUSPEND(DunningStep.SUSPEND);
 
     private final EventType<DunningStep> command;
 

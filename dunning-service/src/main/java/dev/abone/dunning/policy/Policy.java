@@ -17,6 +17,8 @@ public record Policy(
         long version,
         String code,
         int leadDays,
+        int trialLeadDays,
+        boolean prepaid,
         List<Integer> cardAttempts,
         LastStep lastStep,
         int lastStepAfterDays)

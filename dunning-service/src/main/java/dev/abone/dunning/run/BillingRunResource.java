@@ -4,21 +4,31 @@ import static dev.abone.common.auth.Roles.ACCOUNTANT;
 import static dev.abone.common.auth.Roles.ADMIN;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.common.config.Service;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Filter;
 import dev.abone.common.http.Requests;
 import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.json.Json;
 import dev.abone.common.paging.Page;
 import dev.abone.common.paging.PageRequest;
+import dev.abone.common.peer.DryRun;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +38,21 @@ import org.jspecify.annotations.Nullable;
 public class BillingRunResource {
     public record RunInput(
             @Schema(description = "Today by default.") @Nullable
-            LocalDate date) implements Input {}
+            LocalDate date,
+
+            @Schema(description = "Tells what a future day would invoice, and writes nothing.")
+            boolean dryRun,
+
+            @Schema(description = "The next_cursor of a dry run, for its next 1,000 bills.") @Nullable
+            UUID cursor)
+            implements Input {}
 
     private final Requests requests;
     private final Database database;
+    private final Peers peers;
 
-    BillingRunResource(Requests requests, Database database) {
+    BillingRunResource(Requests requests, Database database, Peers peers) {
+        this.peers = peers;
         this.requests = requests;
         this.database = database;
     }
@@ -57,8 +76,32 @@ public class BillingRunResource {
     }
 
     @POST
-    @Operation(summary = "Go through a billing day again", description = "Nothing is billed or charged twice.")
-    public Uni<BillingRun> run(RunInput input) {
-        return requests.change(tx -> BillingRuns.runAgain(tx, requireNonNullElse(input.date(), tx.today())));
+    @Operation(
+            summary = "Go through a billing day again, or rehearse a future one",
+            description = "Nothing is billed or charged twice.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The run, or the dry run.",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(oneOf = {BillingRun.class, DryRun.class})))
+    public Uni<Object> run(RunInput input) {
+        return requests.change(tx -> {
+            LocalDate date = requireNonNullElse(input.date(), tx.today());
+            return (input.dryRun() ? rehearse(date, input.cursor(), tx.today()) : BillingRuns.runAgain(tx, date))
+                    .map(answer -> answer);
+        });
+    }
+
+    private Uni<DryRun> rehearse(LocalDate date, @Nullable UUID cursor, LocalDate today) {
+        if (date.isBefore(today) || date.isAfter(today.plusDays(Limits.DAYS))) {
+            throw Problem.invalid("date", "of a dry run must be today or within " + Limits.DAYS + " days after it");
+        }
+        return peers.post(
+                Service.SUBSCRIPTION,
+                "/internal/dry-runs",
+                new DryRun.Request(date, cursor),
+                Json.MAPPER.constructType(DryRun.class));
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ChasingTest {
     private static final Policy CONTRACT =
-            new Policy(Ids.next(), 1, "contract", 0, List.of(0, 1, 3, 7), LastStep.PAUSE, 30);
+            new Policy(Ids.next(), 1, "contract", 0, 0, false, List.of(0, 1, 3, 7), LastStep.PAUSE, 30);
     private static final LocalDate DUE = LocalDate.of(2027, 2, 5);
 
     private DunningCase current = DunningCaseBuilder.builder()

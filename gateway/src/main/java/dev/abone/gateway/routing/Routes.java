@@ -25,6 +25,7 @@ final class Routes {
     private static final Set<String> OFFICE_OWNER = Set.of(ADMIN, ACCOUNTANT, CUSTOMER);
     private static final Set<String> STAFF_OWNER = Set.of(ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER);
     private static final Set<String> ADMIN_OWNER = Set.of(ADMIN, CUSTOMER);
+    private static final Set<String> ALL_BUT_FIELD = Set.of(ADMIN, ACCOUNTANT, CUSTOMER, APP);
     private static final Set<String> ALL_ROLES = Set.of(ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP);
 
     // spotless:off
@@ -50,7 +51,7 @@ final class Routes {
         route("GET    /v1/sites/{id}",                                 SUBSCRIPTION, STAFF_OWNER),
         route("PATCH  /v1/sites/{id}",                                 SUBSCRIPTION, OFFICE),
 
-        route("POST   /v1/subscriptions",                              SUBSCRIPTION, OFFICE),
+        route("POST   /v1/subscriptions",                              SUBSCRIPTION, ALL_BUT_FIELD),
         route("GET    /v1/subscriptions",                              SUBSCRIPTION, ALL_ROLES),
         route("GET    /v1/subscriptions/{id}",                         SUBSCRIPTION, ALL_ROLES),
         route("PATCH  /v1/subscriptions/{id}",                         SUBSCRIPTION, OFFICE),
@@ -60,12 +61,56 @@ final class Routes {
         route("POST   /v1/subscriptions/{id}/resume",                  SUBSCRIPTION, OFFICE_OWNER),
         route("POST   /v1/subscriptions/{id}/cancel",                  SUBSCRIPTION, OFFICE_OWNER),
         route("POST   /v1/subscriptions/{id}/uncancel",                SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/renew",                   SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/extend",                  SUBSCRIPTION, OFFICE_OWNER),
+        route("GET    /v1/subscriptions/{id}/extensions",              SUBSCRIPTION, OFFICE),
+        route("GET    /v1/subscriptions/{id}/terms",                   SUBSCRIPTION, OFFICE),
+        route("POST   /v1/subscriptions/{id}/plan-changes",            SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/plan-changes/preview",    SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/plan-changes/withdraw",   SUBSCRIPTION, OFFICE_OWNER),
+        route("GET    /v1/subscriptions/{id}/add-ons",                 SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/add-ons",                 SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/add-ons/preview",         SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/subscriptions/{id}/add-ons/{addOnId}/end",   SUBSCRIPTION, OFFICE_OWNER),
+        route("DELETE /v1/subscriptions/{id}/add-ons/{addOnId}",       SUBSCRIPTION, ADMINS),
+        route("POST   /v1/price-changes",                              SUBSCRIPTION, OFFICE),
+        route("POST   /v1/price-changes/preview",                      SUBSCRIPTION, OFFICE),
+        route("GET    /v1/price-changes",                              SUBSCRIPTION, OFFICE),
+        route("GET    /v1/price-changes/{id}",                         SUBSCRIPTION, OFFICE),
         route("GET    /v1/stats/subscriptions",                        SUBSCRIPTION, OFFICE),
+        route("GET    /v1/stats/mrr-movement",                         SUBSCRIPTION, OFFICE),
+
+        route("POST   /v1/plans",                                      SUBSCRIPTION, ADMINS),
+        route("GET    /v1/plans",                                      SUBSCRIPTION, ALL_BUT_FIELD),
+        route("GET    /v1/plans/{id}",                                 SUBSCRIPTION, ALL_BUT_FIELD),
+        route("PATCH  /v1/plans/{id}",                                 SUBSCRIPTION, ADMINS),
+        route("POST   /v1/plans/{id}/archive",                         SUBSCRIPTION, ADMINS),
+        route("POST   /v1/change-requests",                            SUBSCRIPTION, OFFICE_OWNER),
+        route("GET    /v1/change-requests",                            SUBSCRIPTION, OFFICE_OWNER),
+        route("GET    /v1/change-requests/{id}",                       SUBSCRIPTION, OFFICE_OWNER),
+        route("POST   /v1/change-requests/{id}/approve",               SUBSCRIPTION, OFFICE),
+        route("POST   /v1/change-requests/{id}/reject",                SUBSCRIPTION, OFFICE),
+        route("POST   /v1/change-requests/{id}/withdraw",              SUBSCRIPTION, OFFICE_OWNER),
+        route("GET    /v1/settings/self-service",                      SUBSCRIPTION, OFFICE_OWNER),
+        route("PATCH  /v1/settings/self-service",                      SUBSCRIPTION, ADMINS),
+
+        route("GET    /v1/customers/{id}/entitlements",                SUBSCRIPTION, ALL_BUT_FIELD),
+        route("POST   /v1/customers/{id}/usage",                       SUBSCRIPTION, OFFICE_APP),
+        route("GET    /v1/customers/{id}/usage",                       SUBSCRIPTION, ALL_BUT_FIELD),
+        route("POST   /v1/customers/{id}/usage/{usageId}/return",      SUBSCRIPTION, OFFICE_APP),
+        route("GET    /v1/customers/{id}/credits",                     SUBSCRIPTION, ALL_BUT_FIELD),
+        route("POST   /v1/customers/{id}/credits",                     SUBSCRIPTION, OFFICE),
+        route("POST   /v1/customers/{id}/credit-purchases",            SUBSCRIPTION, ALL_BUT_FIELD),
+        route("POST   /v1/credit-packs",                               SUBSCRIPTION, ADMINS),
+        route("GET    /v1/credit-packs",                               SUBSCRIPTION, ALL_BUT_FIELD),
+        route("PATCH  /v1/credit-packs/{id}",                          SUBSCRIPTION, ADMINS),
 
         route("GET    /v1/invoices",                                   INVOICE,      OFFICE_OWNER),
         route("GET    /v1/invoices/{id}",                              INVOICE,      OFFICE_OWNER),
         route("POST   /v1/invoices/{id}/cancel",                       INVOICE,      OFFICE),
         route("POST   /v1/invoices/{id}/write-off",                    INVOICE,      OFFICE),
+        route("GET    /v1/credit-notes",                               INVOICE,      OFFICE_OWNER),
+        route("GET    /v1/credit-notes/{id}",                          INVOICE,      OFFICE_OWNER),
         route("GET    /v1/customers/{id}/balance",                     INVOICE,      OFFICE_OWNER),
         route("GET    /v1/ledger/trial-balance",                       INVOICE,      OFFICE),
         route("GET    /v1/ledger/entries",                             INVOICE,      OFFICE),
@@ -80,6 +125,9 @@ final class Routes {
         route("GET    /v1/payments/{id}",                              PAYMENT,      OFFICE_OWNER),
         route("POST   /v1/payments/{id}/resolve",                      PAYMENT,      OFFICE),
         route("POST   /v1/charges",                                    PAYMENT,      OFFICE_OWNER),
+        route("POST   /v1/bank-accounts",                              PAYMENT,      ADMINS),
+        route("GET    /v1/bank-accounts",                              PAYMENT,      ALL_BUT_FIELD),
+        route("PATCH  /v1/bank-accounts/{id}",                         PAYMENT,      ADMINS),
 
         route("GET    /v1/billing-runs",                               DUNNING,      OFFICE),
         route("GET    /v1/billing-runs/{date}",                        DUNNING,      OFFICE),

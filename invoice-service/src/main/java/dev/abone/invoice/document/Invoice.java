@@ -44,6 +44,7 @@ public record Invoice(
         Money tax,
         Money total,
         Money amountPaid,
+        Money amountCredited,
         Money amountWrittenOff,
         Money balance,
         @Nullable LocalDate paidOn,
@@ -52,6 +53,7 @@ public record Invoice(
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
         String dunningPolicy,
+        @Nullable Integer graceDays,
         @Nullable LocalDate billingRun,
         Instant createdAt)
         implements Entity, CustomerOwned, InvoiceBuilder.With {
@@ -93,10 +95,12 @@ public record Invoice(
                 tax,
                 total,
                 amountPaid,
+                amountCredited,
                 balance,
                 collection,
                 paymentMethodId,
                 dunningPolicy,
+                graceDays,
                 billingRun);
     }
 }

@@ -37,7 +37,7 @@ public class IssueBills implements Handler<BillData> {
 
     @Override
     public List<EventType<BillData>> types() {
-        return List.of(BillData.PERIOD_DUE);
+        return List.of(BillData.PERIOD_DUE, BillData.CHARGE_DUE);
     }
 
     @Override

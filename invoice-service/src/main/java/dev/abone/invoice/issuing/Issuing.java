@@ -52,6 +52,8 @@ public final class Issuing {
                 .tax(tax)
                 .total(total)
                 .amountPaid(applied)
+                .amountCredited(Money.zero(currency))
+                .graceDays(bill.graceDays())
                 .amountWrittenOff(Money.zero(currency))
                 .paidOn(applied.equals(total) ? today : null)
                 .fiscalInvoice(bill.fiscalInvoice() || tax.isPositive())
@@ -69,7 +71,7 @@ public final class Issuing {
         return new Movement(invoice, journal.entries());
     }
 
-    private static List<InvoiceLine> taxed(List<BillData.Line> lines, BigDecimal rate) {
+    public static List<InvoiceLine> taxed(List<BillData.Line> lines, BigDecimal rate) {
         Iterator<Money> taxes = Taxation.taxOf(lines.stream()
                         .map(line -> new Taxation.Taxable(line.amount(), rate))
                         .toList())

@@ -29,7 +29,8 @@ public record LedgerEntry(
         BALANCE_APPLIED,
         PAYMENT,
         CANCELLATION,
-        WRITE_OFF
+        WRITE_OFF,
+        CREDIT_NOTE
     }
 
     public Money netDebitOf(Account account) {

@@ -3,6 +3,7 @@ package dev.abone.invoice.settling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.common.event.BillData;
+import dev.abone.common.event.BillDataBuilder;
 import dev.abone.common.event.PaymentData;
 import dev.abone.common.money.Money;
 import dev.abone.common.value.CollectionMethod;
@@ -37,24 +38,14 @@ class BooksTest {
     }
 
     private static Movement issue(Money amount, Money credit, LocalDate today) {
-        BillData bill = new BillData(
-                Ids.next(),
-                CUSTOMER_ID,
-                Ids.next(),
-                1,
-                "renewal",
-                null,
-                null,
-                DUE,
-                TRY,
-                List.of(new BillData.Line("Alarm", BigDecimal.ONE, amount, amount, null)),
-                BigDecimal.valueOf(20),
-                false,
-                null,
-                null,
-                null,
-                "contract",
-                null);
+        BillData bill = BillDataBuilder.builder()
+                .invoiceId(Ids.next())
+                .customerId(CUSTOMER_ID)
+                .dueDate(DUE)
+                .currency(TRY)
+                .lines(List.of(new BillData.Line("Alarm", BigDecimal.ONE, amount, amount, null)))
+                .vatRate(BigDecimal.valueOf(20))
+                .build();
         return Issuing.issue(
                 bill,
                 new Party("A", null, null, null, null, null, null, null, "TR"),

@@ -29,10 +29,13 @@ public final class CardChoice {
                         .max(comparing(PaymentMethod::createdAt)));
     }
 
-    /** A card without a token is charged by staff on their own terminal, so finding no other is no failure. */
-    public static boolean isForDisplayOnly(List<PaymentMethod> methods, @Nullable UUID named) {
+    /**
+     * Whether finding no card is a failure. It is not for a customer who has never saved one, nor where the named card is
+     * for display only: staff charge that on their own terminal.
+     */
+    public static boolean expectsACard(List<PaymentMethod> methods, @Nullable UUID named) {
         return methods.stream()
-                .anyMatch(
-                        method -> method.id().equals(named) && method.provider() == null && method.deletedAt() == null);
+                .anyMatch(method -> method.provider() != null
+                        && (named == null || method.id().equals(named)));
     }
 }

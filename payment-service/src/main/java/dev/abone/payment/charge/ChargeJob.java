@@ -94,7 +94,7 @@ class ChargeJob implements Job.Counted {
                 .method(CollectionMethod.CARD)
                 .billingRun(request.billingRun());
         Optional<PaymentMethod> card = CardChoice.among(methods, request.paymentMethodId());
-        if (card.isEmpty() && !CardChoice.isForDisplayOnly(methods, request.paymentMethodId())) {
+        if (card.isEmpty() && CardChoice.expectsACard(methods, request.paymentMethodId())) {
             Payments.create(tx, ChargeRules.declined(charge.build(), NO_CARD));
         }
         return card.map(chosen -> charges.writeDown(tx, charge, chosen));

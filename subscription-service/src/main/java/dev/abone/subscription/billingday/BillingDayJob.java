@@ -67,7 +67,9 @@ class BillingDayJob implements Job.Counted {
                 .chain(done -> tx.execute(
                         "update billing_day set billed = billed + $2, errors = errors + $3 where date = $1",
                         day,
-                        done.stream().mapToLong(Timeline::newBills).sum(),
+                        done.stream()
+                                .mapToLong(timeline -> timeline.newBills().size())
+                                .sum(),
                         claimed.size() - done.size()))
                 .replaceWith(true);
     }

@@ -11,6 +11,10 @@ public record Amounts(Money subtotal, Money tax) {
         return new Amounts(subtotal, subtotal.percent(requireNonNullElse(vatRate, BigDecimal.ZERO)));
     }
 
+    public Amounts plus(Amounts other) {
+        return new Amounts(subtotal.plus(other.subtotal), tax.plus(other.tax));
+    }
+
     public Money total() {
         return subtotal.plus(tax);
     }

@@ -2,9 +2,12 @@ package dev.abone.subscription.contract;
 
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.PaymentMethodData;
-import dev.abone.common.problem.Problem;
+import dev.abone.common.job.Steps;
+import dev.abone.subscription.customer.Customer;
 import dev.abone.subscription.customer.Customers;
 import dev.abone.subscription.customer.Sites;
+import dev.abone.subscription.plan.Plan;
+import dev.abone.subscription.plan.Plans;
 import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -22,12 +25,28 @@ class CreateSubscription {
 
     /** What is already due is invoiced at once. */
     Uni<Subscription> create(Tx tx, NewSubscription input, Optional<PaymentMethodData> method) {
-        if (input.cost() != null && !tx.caller().isAdmin()) {
-            throw Problem.forbidden("Only an admin may set cost.");
-        }
-        return tx.getOwn(tx.caller(), Customers.TABLE, input.customerId())
+        return tx.lockOwn(Customers.TABLE, input.customerId())
                 .call(() -> Sites.named(tx, input.siteId(), input.customerId()))
-                .map(customer -> Presets.apply(input, customer.currency(), method, vat::rateFor, tx.today(), tx.now()))
+                .chain(customer ->
+                        planOf(tx, input, customer).map(plan -> new Presets.Named(customer.currency(), plan, method)))
+                .chain(named -> withOneTrial(tx, input)
+                        .map(checked -> Presets.apply(checked, named, vat::rateFor, tx.today(), tx.now())))
                 .chain(subscription -> timelines.start(tx, subscription));
+    }
+
+    private static Uni<Optional<Plan>> planOf(Tx tx, NewSubscription input, Customer customer) {
+        return input.planId() == null
+                ? Steps.of(Optional.empty())
+                : Plans.offeredTo(tx, input.planId(), customer).map(Optional::of);
+    }
+
+    /** A customer cannot get trial after trial by cancelling and subscribing again. */
+    private static Uni<NewSubscription> withOneTrial(Tx tx, NewSubscription input) {
+        if (tx.caller().customerId() == null) {
+            return Steps.of(input);
+        }
+        return tx.exists(
+                        "select from subscription where customer_id = $1 and trial_end is not null", input.customerId())
+                .map(had -> had ? input.withTrialDays(0) : input);
     }
 }

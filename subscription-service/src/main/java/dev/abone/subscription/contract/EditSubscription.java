@@ -8,6 +8,7 @@ import dev.abone.common.input.Patch;
 import dev.abone.common.problem.Problem;
 import dev.abone.subscription.customer.PaymentMethods;
 import dev.abone.subscription.customer.Sites;
+import dev.abone.subscription.lifecycle.Cancelling;
 import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -43,6 +44,7 @@ class EditSubscription {
             return Sites.named(tx, after.siteId(), after.customerId())
                     .chain(() -> timelines.surroundings(tx, after))
                     .invoke(surroundings -> timeline.edit(after, surroundings))
+                    .invoke(() -> Cancelling.followAutoRenew(timeline))
                     .chain(() -> timelines.save(tx, timeline));
         });
     }

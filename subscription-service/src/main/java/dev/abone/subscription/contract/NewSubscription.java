@@ -1,10 +1,15 @@
 package dev.abone.subscription.contract;
 
+import dev.abone.common.auth.Caller;
+import dev.abone.common.auth.Roles;
 import dev.abone.common.input.Input;
 import dev.abone.common.input.Limits;
+import dev.abone.common.json.Json;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.subscription.cadence.Alignment;
 import dev.abone.subscription.cadence.Cycle;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Digits;
@@ -17,14 +22,20 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@RecordBuilder
 public record NewSubscription(
         @NotNull UUID customerId,
         @Nullable UUID siteId,
-        @NotNull @Size(min = 1, max = Limits.ITEMS) List<@NotNull @Valid ItemInput> items,
+
+        @Schema(description = "Either this or items.") @Nullable
+        UUID planId,
+
+        @Size(min = 1, max = Limits.ITEMS) @Nullable List<@NotNull @Valid ItemInput> items,
         @Nullable SubscriptionType type,
 
         @Schema(description = "The customer's by default.") @Nullable
@@ -39,6 +50,11 @@ public record NewSubscription(
         LocalDate billFrom,
 
         @Nullable Boolean prorateFirstPeriod,
+
+        @Schema(description = "The plan's by default.") @Min(0) @Max(Limits.DAYS) @Nullable
+        Integer trialDays,
+
+        @Nullable Boolean autoRenew,
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
 
@@ -54,4 +70,20 @@ public record NewSubscription(
         @Size(max = Limits.NAME) @Nullable String managedBy,
         @Size(max = Limits.NOTES) @Nullable String notes,
         @Size(max = Limits.NOTES) @Nullable String setupNotes)
-        implements Input {}
+        implements Input, NewSubscriptionBuilder.With {
+    private static final Set<String> OPEN_TO_CUSTOMERS =
+            Set.of("customer_id", "site_id", "plan_id", "cycle", "auto_renew", "collection", "payment_method_id");
+    private static final Set<String> OPEN_TO_THE_PRODUCT = Set.of("start_date", "trial_days", "currency");
+
+    /** Customers and the business's product take a plan as it is offered. */
+    void checkRightsOf(Caller caller) {
+        if (cost != null && !caller.isAdmin()) {
+            throw Problem.forbidden("Only an admin may set cost.");
+        }
+        Json.tree(this)
+                .propertyStream()
+                .filter(field -> !field.getValue().isNull() && !OPEN_TO_CUSTOMERS.contains(field.getKey()))
+                .filter(field -> !(caller.role().equals(Roles.APP) && OPEN_TO_THE_PRODUCT.contains(field.getKey())))
+                .forEach(field -> caller.requireStaffFor(field.getKey(), field.getValue()));
+    }
+}

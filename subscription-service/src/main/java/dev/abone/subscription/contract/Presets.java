@@ -11,10 +11,13 @@ import dev.abone.common.value.Ids;
 import dev.abone.subscription.cadence.Alignment;
 import dev.abone.subscription.cadence.Cadence;
 import dev.abone.subscription.cadence.Cycle;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.plan.Plan;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -22,56 +25,74 @@ import java.util.function.Function;
 public final class Presets {
     private static final int MOST_BILLED_AT_ONCE = 12;
 
+    /** What a request's ids stand for. */
+    public record Named(Currency customerCurrency, Optional<Plan> plan, Optional<PaymentMethodData> method) {}
+
     private Presets() {}
 
     public static Subscription apply(
             NewSubscription input,
-            Currency customerCurrency,
-            Optional<PaymentMethodData> method,
+            Named named,
             Function<CollectionMethod, BigDecimal> defaultVat,
             LocalDate today,
             Instant now) {
         SubscriptionType type = input.type();
-        Currency currency = requireNonNullElse(input.currency(), customerCurrency);
-        Cycle cycle = requireNonNullElse(input.cycle(), type == null ? Cycle.MONTHLY : type.cycle());
-        Alignment alignment = alignment(input, cycle);
+        Currency currency = requireNonNullElse(input.currency(), named.customerCurrency());
+        Cycle cycle = Optional.ofNullable(input.cycle())
+                .or(() -> Optional.ofNullable(type).map(SubscriptionType::cycle))
+                .or(() -> named.plan().map(Plan::shortestCycle))
+                .orElse(Cycle.MONTHLY);
+        Optional<Offer> offer = named.plan().map(plan -> plan.offer(cycle, currency));
+        int trialDays = requireNonNullElse(
+                input.trialDays(), named.plan().map(Plan::trialDays).orElse(0));
+        Alignment alignment = alignment(input, cycle, trialDays);
         LocalDate start = requireNonNullElse(input.startDate(), today);
-        CollectionMethod collection = Optional.ofNullable(input.collection())
-                .or(() -> Optional.ofNullable(type).flatMap(SubscriptionType::collection))
-                .or(() -> method.map(PaymentMethodData::type))
-                .orElse(CollectionMethod.BANK_TRANSFER);
+        CollectionMethod collection = collection(input, named);
         Subscription subscription = SubscriptionBuilder.builder()
                 .id(Ids.next())
                 .version(1)
                 .customerId(input.customerId())
                 .siteId(input.siteId())
-                .status(SubscriptionStatus.ACTIVE)
+                .status(trialDays > 0 ? SubscriptionStatus.TRIALING : SubscriptionStatus.ACTIVE)
                 .type(type)
                 .currency(currency)
-                .items(ItemInput.toItems(input.items(), currency))
+                .plan(offer.map(Offer::plan).orElse(null))
+                .items(items(input, offer, currency))
+                .addOns(List.of())
                 .vatRate(input.vatRate() == null && type != null ? defaultVat.apply(collection) : input.vatRate())
                 .cost(Money.given("cost", requireNonNullElse(input.cost(), BigDecimal.ZERO), currency))
                 .cycle(cycle)
-                .alignment(alignment)
                 .billingDay(alignment == Alignment.CALENDAR ? requireNonNullElse(input.billingDay(), 1) : null)
                 .startDate(start)
                 .billFrom(input.billFrom())
                 .prorateFirstPeriod(Boolean.TRUE.equals(input.prorateFirstPeriod()))
-                .anchorDate(Cadence.firstAnchor(alignment, start))
+                .trialEnd(trialDays > 0 ? start.plusDays(trialDays - 1L) : null)
+                .anchorDate(Cadence.firstAnchor(alignment, start).plusDays(trialDays))
                 .anchorNumber(1)
+                .priorStart(trialDays > 0 ? start : null)
                 .collection(collection)
                 .paymentMethodId(input.paymentMethodId())
-                .dunningPolicy(requireNonNullElse(input.dunningPolicy(), "contract"))
+                .dunningPolicy(Optional.ofNullable(input.dunningPolicy())
+                        .or(() -> offer.map(Offer::dunningPolicy))
+                        .orElse("contract"))
                 .fiscalInvoice(Boolean.TRUE.equals(input.fiscalInvoice()))
+                .pendingLines(List.of())
+                .priceRises(List.of())
+                .autoRenew(!Boolean.FALSE.equals(input.autoRenew()))
                 .soldBy(input.soldBy())
                 .managedBy(input.managedBy())
                 .notes(input.notes())
                 .setupNotes(input.setupNotes())
                 .createdAt(now)
+                .build();
+        checkCollection(subscription, named.method());
+        return subscription
+                .with()
+                .nextNumber(firstBilledNumber(subscription, today))
+                .lastNumber(
+                        subscription.autoRenew() ? null : subscription.cadence().numberOn(today))
                 .build()
-                .priced();
-        checkCollection(subscription, method);
-        return subscription.withNextNumber(firstBilledNumber(subscription, today));
+                .derived();
     }
 
     /** Checks the payment method that a request names, or the lack of one. */
@@ -95,13 +116,31 @@ public final class Presets {
         });
     }
 
-    private static Alignment alignment(NewSubscription input, Cycle cycle) {
+    private static List<Item> items(NewSubscription input, Optional<Offer> offer, Currency currency) {
+        if (offer.isPresent() == (input.items() != null)) {
+            throw Problem.invalid("items", "must be given, or else plan_id, and not both");
+        }
+        return input.items() == null ? offer.orElseThrow().items() : ItemInput.toItems(input.items(), currency);
+    }
+
+    /** A plan is collected by card unless something says otherwise: once the customer has one, it is charged. */
+    private static CollectionMethod collection(NewSubscription input, Named named) {
+        return Optional.ofNullable(input.collection())
+                .or(() -> Optional.ofNullable(input.type()).flatMap(SubscriptionType::collection))
+                .or(() -> named.method().map(PaymentMethodData::type))
+                .orElse(named.plan().isPresent() ? CollectionMethod.CARD : CollectionMethod.BANK_TRANSFER);
+    }
+
+    private static Alignment alignment(NewSubscription input, Cycle cycle, int trialDays) {
         boolean calendarByDefault = input.billingDay() != null || input.type() != null;
         Alignment alignment =
                 requireNonNullElse(input.alignment(), calendarByDefault ? Alignment.CALENDAR : Alignment.ANNIVERSARY);
         if (alignment == Alignment.CALENDAR && cycle == Cycle.THIRTY_DAYS) {
             throw Problem.invalid(
                     "cycle", "cannot be 30_days with calendar alignment, which billing_day and type imply");
+        }
+        if (alignment == Alignment.CALENDAR && trialDays > 0) {
+            throw Problem.invalid("trial_days", "must be 0 with calendar alignment, which billing_day and type imply");
         }
         if (alignment == Alignment.ANNIVERSARY && input.billingDay() != null) {
             throw Problem.invalid("billing_day", "goes only with calendar alignment");

@@ -1,14 +1,23 @@
 package dev.abone.subscription.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.abone.common.event.SubscriptionData;
 import dev.abone.common.money.Money;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Entity;
+import dev.abone.subscription.addon.AddOn;
 import dev.abone.subscription.cadence.Alignment;
 import dev.abone.subscription.cadence.Cadence;
 import dev.abone.subscription.cadence.Cycle;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.plan.PlanTerms;
+import dev.abone.subscription.planchange.Restart;
+import dev.abone.subscription.planchange.ScheduledChange;
+import dev.abone.subscription.pricerise.PriceRise;
+import dev.abone.subscription.timeline.PendingLine;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -19,10 +28,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * @param subtotal with {@code tax}, what a whole period costs; stored so that metrics can be summed in the database
+ * @param subtotal with {@code tax}, what a whole period costs today; stored so that metrics can be summed in the database
  * @param nextNumber the first period that is neither billed nor skipped
  * @param nextRunOn the next day on which the billing day has something to do here
+ * @param lastNumber the last period that will be served, when it will not renew
  * @param endsOn the last day of service, once that is known
+ * @param pendingLines charges and credits that wait for the next invoice
  */
 @RecordBuilder
 public record Subscription(
@@ -33,26 +44,38 @@ public record Subscription(
         SubscriptionStatus status,
         @Nullable SubscriptionType type,
         Currency currency,
+        @Nullable PlanTerms plan,
         List<Item> items,
+        List<AddOn> addOns,
         @Nullable BigDecimal vatRate,
         Money cost,
         Money subtotal,
         Money tax,
         Cycle cycle,
-        Alignment alignment,
         @Nullable Integer billingDay,
         LocalDate startDate,
         @Nullable LocalDate billFrom,
         boolean prorateFirstPeriod,
+        @Nullable LocalDate trialEnd,
+        boolean trialEndingAnnounced,
         LocalDate anchorDate,
         int anchorNumber,
+        @Nullable LocalDate priorStart,
         int nextNumber,
         @Nullable LocalDate nextRunOn,
         CollectionMethod collection,
         @Nullable UUID paymentMethodId,
         String dunningPolicy,
         boolean fiscalInvoice,
+        List<PendingLine> pendingLines,
+        @Nullable ScheduledChange scheduledChange,
+        @Nullable Restart restart,
+        List<PriceRise> priceRises,
         @Nullable Pause pause,
+        @Nullable Suspension suspension,
+        boolean autoRenew,
+        boolean cancelAtPeriodEnd,
+        @Nullable Integer lastNumber,
         @Nullable LocalDate endsOn,
         @Nullable String endReason,
         @Nullable String soldBy,
@@ -62,8 +85,64 @@ public record Subscription(
         Instant createdAt)
         implements Entity, CustomerOwned, SubscriptionBuilder.With {
 
+    public Alignment alignment() {
+        return billingDay == null ? Alignment.ANNIVERSARY : Alignment.CALENDAR;
+    }
+
+    /** The periods as they will fall, with a change of cycle that waits for the period's end. */
     public Cadence cadence() {
-        return new Cadence(cycle, billingDay, startDate, anchorDate, anchorNumber);
+        Cadence stored = storedCadence();
+        return scheduledChange == null || scheduledChange.fromNumber() == null
+                ? stored
+                : stored.recycled(
+                        scheduledChange.fromNumber(), scheduledChange.offer().cycle());
+    }
+
+    public Cadence storedCadence() {
+        return new Cadence(cycle, billingDay, startDate, anchorDate, anchorNumber, priorStart);
+    }
+
+    /** Add-ons and cost are per cycle, so on another cycle they keep their worth a month. */
+    public Subscription on(Cadence cadence) {
+        return with().addOns(addOns.stream()
+                        .map(addOn -> addOn.inCycle(cycle, cadence.cycle()))
+                        .toList())
+                .cost(cost.fraction(cadence.cycle().months(), cycle.months()))
+                .cycle(cadence.cycle())
+                .billingDay(cadence.billingDay())
+                .anchorDate(cadence.anchorDate())
+                .anchorNumber(cadence.anchorNumber())
+                .priorStart(cadence.priorStart())
+                .build();
+    }
+
+    public Subscription taking(Offer offer) {
+        return with().plan(offer.plan())
+                .items(offer.items())
+                .dunningPolicy(requireNonNullElse(offer.dunningPolicy(), dunningPolicy))
+                .priceRises(List.of())
+                .build();
+    }
+
+    /** With what follows from its other fields: the totals, and the last day. */
+    public Subscription derived() {
+        List<AddOn> active = addOns.stream()
+                .filter(addOn -> addOn.status() == AddOn.Status.ACTIVE)
+                .toList();
+        Amounts amounts = Amounts.taxed(
+                Money.sum(currency, items, Item::amount)
+                        .plus(Money.sum(currency, active, addOn -> addOn.item().amount())),
+                vatRate);
+        amounts.total().withinLimit("items");
+        LocalDate last = status.isFinal()
+                ? endsOn
+                : lastNumber == null
+                        ? null
+                        : cadence().slot(lastNumber).period().end();
+        return with().subtotal(amounts.subtotal())
+                .tax(amounts.tax())
+                .endsOn(last)
+                .build();
     }
 
     public Money total() {
@@ -78,20 +157,17 @@ public record Subscription(
         return subtotal.minus(cost);
     }
 
-    /** With the subtotal and tax that its items and rate give. */
-    public Subscription priced() {
-        Amounts amounts = Amounts.taxed(Money.sum(currency, items, Item::amount), vatRate);
-        amounts.total().withinLimit("items");
-        return withSubtotal(amounts.subtotal()).withTax(amounts.tax());
+    /** The period that today falls in, or the trial; the first before the start, and none after the end. */
+    public @Nullable Period currentPeriod(LocalDate today) {
+        return status.isFinal() ? null : cadence().slotOn(today).period();
     }
 
-    /** The period that today falls in; the first before the start, and none after the end. */
-    public @Nullable Period currentPeriod(LocalDate today) {
-        return status.isFinal()
-                ? null
-                : cadence()
-                        .slot(Math.max(anchorNumber, cadence().numberOn(today)))
-                        .period();
+    /** The days of service left in the trial or the period, today included. */
+    public long daysLeft(LocalDate today) {
+        Period current = currentPeriod(today);
+        return current == null || status.access() == Access.NONE
+                ? 0
+                : current.from(today).map(Period::days).orElse(0L);
     }
 
     public SubscriptionData asEvent(LocalDate today) {
@@ -100,11 +176,14 @@ public record Subscription(
                 customerId,
                 version,
                 siteId,
+                plan == null ? null : plan.id(),
+                plan == null ? null : plan.code(),
                 status.code(),
                 status.access().code(),
                 pause != null ? pause.reason() : endReason,
                 cycle.code(),
                 startDate,
+                trialEnd,
                 currentPeriod(today),
                 collection,
                 paymentMethodId,

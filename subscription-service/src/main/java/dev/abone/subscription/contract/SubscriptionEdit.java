@@ -43,6 +43,7 @@ public record SubscriptionEdit(
         @PositiveOrZero @Nullable BigDecimal cost,
         @NotNull @Size(max = Limits.CODE) String dunningPolicy,
         @Nullable Boolean fiscalInvoice,
+        @NotNull Boolean autoRenew,
         @Size(max = Limits.NAME) @Nullable String soldBy,
         @Size(max = Limits.NAME) @Nullable String managedBy,
         @Size(max = Limits.NOTES) @Nullable String notes,
@@ -71,8 +72,9 @@ public record SubscriptionEdit(
                 .cost(Money.given("cost", requireNonNullElse(cost, BigDecimal.ZERO), before.currency()))
                 .dunningPolicy(dunningPolicy)
                 .fiscalInvoice(Boolean.TRUE.equals(fiscalInvoice))
+                .autoRenew(autoRenew)
                 .build()
-                .priced();
+                .derived();
         if (before.status().isFinal() && !after.equals(annotated)) {
             throw Problem.conflict(
                     "subscription_ended", "Only the notes and people of an ended subscription can be changed.");

@@ -44,16 +44,29 @@ public class SubscriptionQuery {
     @Nullable
     UUID siteId;
 
+    @QueryParam("plan_id")
+    @Nullable
+    UUID planId;
+
     Filter filterFor(Caller caller) {
         caller.requireStaffFor("managed_by", managedBy);
-        Filter filter = Filter.ownedBy(caller)
-                .equal("status", status)
-                .equal("type", type)
-                .equal("collection", collection)
-                .equal("managed_by", managedBy)
-                .equal("customer_id", customerId)
-                .equal("site_id", siteId);
-        Search.words(search).forEach(word -> filter.where(MATCHES, word));
+        return filter(new SubscriptionFilter(
+                        search, status, type, collection, managedBy, customerId, siteId, planId, null, null))
+                .equal("customer_id", caller.customerId());
+    }
+
+    public static Filter filter(SubscriptionFilter wanted) {
+        Filter filter = new Filter()
+                .equal("status", wanted.status())
+                .equal("type", wanted.type())
+                .equal("collection", wanted.collection())
+                .equal("managed_by", wanted.managedBy())
+                .equal("customer_id", wanted.customerId())
+                .equal("site_id", wanted.siteId())
+                .equal("(plan ->> 'id')::uuid", wanted.planId())
+                .equal("currency", wanted.currency())
+                .where("start_date < ?", wanted.startedBefore());
+        Search.words(wanted.search()).forEach(word -> filter.where(MATCHES, word));
         return filter;
     }
 }

@@ -55,9 +55,10 @@ public class SubscriptionResource {
 
     @POST
     @ResponseStatus(201)
-    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
     @Operation(summary = "Subscribe a customer", description = "What is already due is invoiced at once.")
     public Uni<SubscriptionView> create(NewSubscription input) {
+        input.checkRightsOf(requests.caller());
         return methods.named(requests.caller(), input.paymentMethodId())
                 .chain(method -> requests.create(tx -> views.show(tx, create.create(tx, input, method))));
     }

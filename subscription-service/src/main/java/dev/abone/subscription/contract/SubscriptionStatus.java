@@ -22,6 +22,11 @@ public enum SubscriptionStatus implements Coded {
         return access;
     }
 
+    /** Whether periods are being served and billed. */
+    public boolean isRunning() {
+        return this == ACTIVE || this == PAST_DUE;
+    }
+
     public boolean isFinal() {
         return this == CANCELLED || this == EXPIRED;
     }

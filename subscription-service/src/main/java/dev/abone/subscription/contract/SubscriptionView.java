@@ -2,13 +2,20 @@ package dev.abone.subscription.contract;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.abone.common.auth.Caller;
+import dev.abone.common.event.BillData;
 import dev.abone.common.money.Money;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Identified;
 import dev.abone.common.value.Versioned;
+import dev.abone.subscription.addon.AddOn;
 import dev.abone.subscription.cadence.Alignment;
 import dev.abone.subscription.cadence.Cycle;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.plan.PlanTerms;
+import dev.abone.subscription.planchange.Mode;
+import dev.abone.subscription.planchange.ScheduledChange;
+import dev.abone.subscription.timeline.PendingLine;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -33,6 +40,8 @@ public record SubscriptionView(
         SubscriptionStatus status,
         Access access,
         @Nullable SubscriptionType type,
+        @Nullable UUID planId,
+        @Nullable PlanTerms plan,
         Cycle cycle,
         Alignment alignment,
         @Nullable Integer billingDay,
@@ -40,8 +49,19 @@ public record SubscriptionView(
         @Nullable LocalDate billFrom,
         boolean prorateFirstPeriod,
         @Nullable Period currentPeriod,
+        @Nullable LocalDate trialEnd,
+
+        @Schema(description = "In the trial or the current period, today included.")
+        long daysLeft,
+
+        @Nullable Long trialDaysLeft,
         Currency currency,
         List<Item> items,
+        List<AddOn> addOns,
+
+        @Schema(description = "Charges and credits that wait for the next invoice.")
+        List<BillData.Line> pendingLines,
+
         @Nullable BigDecimal vatRate,
         Money subtotal,
         Money tax,
@@ -54,6 +74,15 @@ public record SubscriptionView(
         String dunningPolicy,
         boolean fiscalInvoice,
         @Nullable Pause pause,
+        @Nullable LocalDate suspendedSince,
+        @Nullable WaitingChange scheduledChange,
+        List<WaitingRise> priceChanges,
+
+        @Schema(description = "Only in the answer to renew.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        UUID renewalInvoiceId,
+
+        boolean autoRenew,
+        boolean cancelAtPeriodEnd,
         @Nullable LocalDate endsOn,
         @Nullable String endReason,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String soldBy,
@@ -61,7 +90,36 @@ public record SubscriptionView(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notes,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String setupNotes,
         Instant createdAt)
-        implements Versioned {
+        implements Versioned, SubscriptionViewBuilder.With {
+
+    /** A plan change that waits for its date, or, with an invoice, for that to be paid. */
+    public record WaitingChange(
+            @Nullable UUID planId,
+            @Nullable String planCode,
+            Cycle cycle,
+            Mode mode,
+            @Nullable LocalDate effectiveDate,
+            @Nullable UUID invoiceId) {
+        static @Nullable WaitingChange of(Subscription s) {
+            if (s.restart() != null) {
+                return of(s.restart().offer(), Mode.RESTART, null, s.restart().invoiceId());
+            }
+            ScheduledChange change = s.scheduledChange();
+            return change == null ? null : of(change.offer(), change.mode(), change.effectiveDate(s), null);
+        }
+
+        private static WaitingChange of(Offer offer, Mode mode, @Nullable LocalDate date, @Nullable UUID invoiceId) {
+            return new WaitingChange(
+                    offer.planId(),
+                    offer.plan() == null ? null : offer.plan().code(),
+                    offer.cycle(),
+                    mode,
+                    date,
+                    invoiceId);
+        }
+    }
+
+    public record WaitingRise(LocalDate effectiveFrom, BigDecimal percent) {}
 
     record Names(
             UUID id,
@@ -89,7 +147,16 @@ public record SubscriptionView(
                 .prorateFirstPeriod(s.prorateFirstPeriod())
                 .currentPeriod(s.currentPeriod(today))
                 .currency(s.currency())
+                .planId(Offer.current(s).planId())
+                .plan(s.plan())
+                .trialEnd(s.trialEnd())
+                .daysLeft(s.daysLeft(today))
+                .trialDaysLeft(s.status() == SubscriptionStatus.TRIALING ? s.daysLeft(today) : null)
                 .items(s.items())
+                .addOns(s.addOns().stream()
+                        .filter(addOn -> addOn.status() != AddOn.Status.ENDED)
+                        .toList())
+                .pendingLines(s.pendingLines().stream().map(PendingLine::line).toList())
                 .vatRate(s.vatRate())
                 .subtotal(s.subtotal())
                 .tax(s.tax())
@@ -99,6 +166,13 @@ public record SubscriptionView(
                 .dunningPolicy(s.dunningPolicy())
                 .fiscalInvoice(s.fiscalInvoice())
                 .pause(s.pause())
+                .suspendedSince(s.suspension() == null ? null : s.suspension().since())
+                .scheduledChange(WaitingChange.of(s))
+                .priceChanges(s.priceRises().stream()
+                        .map(rise -> new WaitingRise(rise.from(), rise.percent()))
+                        .toList())
+                .autoRenew(s.autoRenew())
+                .cancelAtPeriodEnd(s.cancelAtPeriodEnd())
                 .endsOn(s.endsOn())
                 .endReason(s.endReason())
                 .createdAt(s.createdAt());

@@ -6,13 +6,21 @@ import dev.abone.common.problem.Problem;
 import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
-/** @param writeOffUnpaid gives up the unpaid invoices as bad debt; otherwise they stay collectible */
+/**
+ * @param writeOffUnpaid gives up the unpaid invoices as bad debt; otherwise they stay collectible
+ * @param creditUnused credits the days after today to the customer's balance
+ */
 public record Cancellation(
-        @Size(max = Limits.LINE) @Nullable String reason, boolean atPeriodEnd, boolean writeOffUnpaid)
+        @Size(max = Limits.LINE) @Nullable String reason,
+        boolean atPeriodEnd,
+        boolean writeOffUnpaid,
+        boolean creditUnused)
         implements Input {
     public Cancellation {
-        if (atPeriodEnd && writeOffUnpaid) {
-            throw Problem.invalid("write_off_unpaid", "goes only with cancelling at once, not with at_period_end");
+        if (atPeriodEnd && (writeOffUnpaid || creditUnused)) {
+            throw Problem.invalid(
+                    writeOffUnpaid ? "write_off_unpaid" : "credit_unused",
+                    "goes only with cancelling at once, not with at_period_end");
         }
     }
 }

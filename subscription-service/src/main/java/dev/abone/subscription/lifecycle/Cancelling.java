@@ -4,43 +4,46 @@ import static java.util.Objects.requireNonNull;
 
 import dev.abone.common.event.SubscriptionData;
 import dev.abone.common.problem.Problem;
-import dev.abone.common.time.Dates;
-import dev.abone.subscription.cadence.Slot;
+import dev.abone.subscription.contract.Access;
 import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.contract.SubscriptionStatus;
+import dev.abone.subscription.planchange.Restarts;
+import dev.abone.subscription.timeline.Agenda;
 import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.timeline.BillKind;
 import dev.abone.subscription.timeline.Billing;
-import dev.abone.subscription.timeline.PeriodRecord;
+import dev.abone.subscription.timeline.Coverage;
+import dev.abone.subscription.timeline.Credits;
 import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.timeline.Withdrawing;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a subscription. A period that has started is owed; one that never starts is not. */
 public final class Cancelling {
+    private static final String NEVER_STARTS = "The period will not start";
+
     private Cancelling() {}
 
+    /** One that has no service to see out, being incomplete or suspended, ends at once. */
     public static void cancel(Timeline timeline, Cancellation request) {
         Subscription subscription = timeline.subscription();
         if (subscription.status().isFinal()) {
             throw Refusals.wrongStatus(subscription, "cancelled");
         }
-        Subscription ending = subscription.withEndReason(request.reason());
-        if (request.atPeriodEnd()) {
-            timeline.change(
-                    ending.withEndsOn(requireNonNull(subscription.currentPeriod(timeline.today()))
-                            .end()),
-                    SubscriptionData.UPDATED);
-        } else {
-            billStartedPeriod(timeline, request.writeOffUnpaid());
-            end(
+        if (request.atPeriodEnd() && subscription.status().access() != Access.NONE) {
+            endAfterPaidTime(
                     timeline,
-                    timeline.subscription()
+                    subscription
                             .with()
+                            .cancelAtPeriodEnd(true)
                             .endReason(request.reason())
-                            .endsOn(timeline.today())
                             .build());
-        }
-        withdrawUnstarted(timeline);
-        if (request.writeOffUnpaid()) {
-            timeline.openBills().forEach(bill -> Billing.forgive(timeline, bill, "The subscription was cancelled"));
+        } else {
+            cancelNow(timeline, request);
         }
     }
 
@@ -50,48 +53,97 @@ public final class Cancelling {
         if (subscription.status().isFinal()) {
             throw Refusals.wrongStatus(subscription, "kept");
         }
-        if (subscription.endsOn() == null) {
+        if (!subscription.cancelAtPeriodEnd()) {
             throw Problem.conflict("not_ending", "The subscription has no cancellation to take back.");
         }
-        timeline.change(subscription.with().endsOn(null).endReason(null).build(), SubscriptionData.UPDATED);
+        Subscription kept =
+                subscription.with().cancelAtPeriodEnd(false).endReason(null).build();
+        timeline.change(kept.autoRenew() ? kept.withLastNumber(null) : kept, SubscriptionData.UPDATED);
     }
 
-    /** The day after the last day has come. */
-    public static void finish(Timeline timeline) {
-        end(timeline, timeline.subscription());
-    }
-
-    public static boolean neverStarts(Subscription subscription, Slot slot) {
-        return subscription.endsOn() != null && slot.serviceStart().isAfter(subscription.endsOn());
-    }
-
-    private static void end(Timeline timeline, Subscription ending) {
-        timeline.change(
-                ending.with().status(SubscriptionStatus.CANCELLED).pause(null).build(), SubscriptionData.CANCELLED);
-    }
-
-    /** A calendar month that has started before its billing day. No later run will look at this subscription. */
-    private static void billStartedPeriod(Timeline timeline, boolean writeOff) {
-        Slot next =
-                timeline.subscription().cadence().slot(timeline.subscription().nextNumber());
-        if (!Dates.reached(next.serviceStart(), timeline.today())) {
+    /** Brings the last period in line with {@code auto_renew}, after an edit. */
+    public static void followAutoRenew(Timeline timeline) {
+        Subscription subscription = timeline.subscription();
+        if (subscription.status().isFinal() || subscription.cancelAtPeriodEnd()) {
             return;
         }
-        if (writeOff) {
-            Billing.billUncollected(timeline, next);
-        } else {
-            Billing.bill(timeline, next);
+        if (subscription.autoRenew()) {
+            timeline.change(subscription.withLastNumber(null), SubscriptionData.UPDATED);
+        } else if (subscription.lastNumber() == null) {
+            endAfterPaidTime(timeline, subscription);
         }
     }
 
-    private static void withdrawUnstarted(Timeline timeline) {
-        Subscription subscription = timeline.subscription();
-        for (PeriodRecord period : timeline.periods()) {
-            if (neverStarts(subscription, subscription.cadence().slot(period.number()))) {
-                timeline.bill(period.invoiceId())
-                        .filter(Bill::isOpen)
-                        .ifPresent(bill -> Billing.withdraw(timeline, period, bill, "The period will not start"));
-            }
+    public static Optional<Agenda.Step> nextStep(Timeline timeline) {
+        Subscription s = timeline.subscription();
+        SubscriptionStatus ended = s.cancelAtPeriodEnd() ? SubscriptionStatus.CANCELLED : SubscriptionStatus.EXPIRED;
+        return Optional.ofNullable(s.endsOn())
+                .map(last -> new Agenda.Step(last.plusDays(1), () -> end(timeline, ended, last, s.endReason())));
+    }
+
+    public static boolean neverStarts(Subscription subscription, int number) {
+        return subscription.lastNumber() != null && number > subscription.lastNumber();
+    }
+
+    private static void endAfterPaidTime(Timeline timeline, Subscription ending) {
+        int last = ending.cadence().numberOn(timeline.today());
+        while (timeline.period(last + 1)
+                .flatMap(next -> timeline.bill(next.invoiceId()))
+                .filter(bill -> bill.status() == Bill.Status.PAID)
+                .isPresent()) {
+            last++;
         }
+        timeline.change(ending.withLastNumber(last), SubscriptionData.UPDATED);
+        Withdrawing.periodsAfter(
+                timeline,
+                requireNonNull(timeline.subscription().endsOn()),
+                (period, bill) -> bill.isOpen(),
+                NEVER_STARTS);
+    }
+
+    private static void cancelNow(Timeline timeline, Cancellation request) {
+        LocalDate today = timeline.today();
+        if (request.writeOffUnpaid()) {
+            timeline.stopCollecting();
+        }
+        Withdrawing.periodsAfter(
+                timeline, today, (period, bill) -> bill.isOpen() || request.creditUnused(), NEVER_STARTS);
+        Subscription subscription = timeline.subscription();
+        if (subscription.status() != SubscriptionStatus.SUSPENDED && !Agenda.isHalted(timeline)) {
+            Billing.billStarted(timeline, today);
+        }
+        if (request.creditUnused()) {
+            // What is about to be written off was never paid, so nothing of it is given back.
+            Predicate<Coverage> kept = coverage -> !request.writeOffUnpaid()
+                    || timeline.bill(coverage.invoiceId()).filter(Bill::isOpen).isEmpty();
+            timeline.billedPeriods()
+                    .forEach(period ->
+                            timeline.addPendingLines(Credits.take(timeline, period, today.plusDays(1), kept)));
+        }
+        end(timeline, SubscriptionStatus.CANCELLED, today, request.reason());
+        if (request.writeOffUnpaid()) {
+            timeline.openBills().forEach(bill -> Withdrawing.forgive(timeline, bill, "The subscription was cancelled"));
+        }
+    }
+
+    /** An incomplete subscription never gave any service, so its invoice is called off. Waiting lines go on a final one. */
+    private static void end(Timeline timeline, SubscriptionStatus status, LocalDate lastDay, @Nullable String reason) {
+        Restarts.withdraw(timeline);
+        if (timeline.subscription().status() == SubscriptionStatus.INCOMPLETE) {
+            timeline.billedPeriods().forEach(period -> Withdrawing.period(timeline, period, NEVER_STARTS));
+        }
+        Subscription ended = timeline.subscription()
+                .with()
+                .status(status)
+                .endsOn(lastDay)
+                .endReason(reason)
+                .pause(null)
+                .suspension(null)
+                .scheduledChange(null)
+                .priceRises(List.of())
+                .build();
+        timeline.change(
+                ended, status == SubscriptionStatus.EXPIRED ? SubscriptionData.EXPIRED : SubscriptionData.CANCELLED);
+        Billing.billPending(timeline, BillKind.FINAL);
     }
 }

@@ -20,7 +20,7 @@ class DunningStepHandler implements Handler<DunningStep> {
 
     @Override
     public List<EventType<DunningStep>> types() {
-        return List.of(DunningStep.PAST_DUE, DunningStep.PAUSE);
+        return List.of(DunningStep.PAST_DUE, DunningStep.PAUSE, DunningStep.SUSPEND);
     }
 
     @Override
@@ -30,6 +30,6 @@ class DunningStepHandler implements Handler<DunningStep> {
                 events,
                 event -> event.data().subscriptionId(),
                 List.of(),
-                (timeline, event) -> Standing.dunned(timeline, event.data(), event.is(DunningStep.PAUSE)));
+                (timeline, event) -> Standing.dunned(timeline, event.data(), event.type()));
     }
 }

@@ -7,6 +7,8 @@ import dev.abone.common.event.CloudEvent;
 import dev.abone.common.event.EventType;
 import dev.abone.common.event.InvoiceData;
 import dev.abone.common.messaging.Handler;
+import dev.abone.subscription.credit.CreditPurchase;
+import dev.abone.subscription.credit.CreditPurchases;
 import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -29,7 +31,8 @@ class InvoiceHandler implements Handler<InvoiceData> {
                 InvoiceData.PAID,
                 InvoiceData.PAYMENT_FAILED,
                 InvoiceData.CANCELLED,
-                InvoiceData.WRITTEN_OFF);
+                InvoiceData.WRITTEN_OFF,
+                InvoiceData.REFUNDED);
     }
 
     @Override
@@ -38,12 +41,18 @@ class InvoiceHandler implements Handler<InvoiceData> {
                 .filter(event -> event.data().subscriptionId() != null)
                 .toList();
         List<UUID> billIds = ours.stream().map(event -> event.data().id()).toList();
-        return timelines.applyEach(
-                tx,
-                ours,
-                event -> requireNonNull(event.data().subscriptionId()),
-                billIds,
-                (timeline, event) ->
-                        Standing.invoiceChanged(timeline, event.data(), event.is(InvoiceData.PAYMENT_FAILED)));
+        List<InvoiceData> packs = events.stream()
+                .map(CloudEvent::data)
+                .filter(invoice -> invoice.kind().equals(CreditPurchase.KIND))
+                .toList();
+        return timelines
+                .applyEach(
+                        tx,
+                        ours,
+                        event -> requireNonNull(event.data().subscriptionId()),
+                        billIds,
+                        (timeline, event) ->
+                                Standing.invoiceChanged(timeline, event.data(), event.is(InvoiceData.PAYMENT_FAILED)))
+                .chain(() -> CreditPurchases.follow(tx, packs));
     }
 }

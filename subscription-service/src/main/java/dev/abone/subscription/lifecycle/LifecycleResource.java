@@ -6,8 +6,11 @@ import static dev.abone.common.auth.Roles.CUSTOMER;
 
 import dev.abone.common.http.Requests;
 import dev.abone.common.input.NoOptions;
+import dev.abone.subscription.contract.Note;
 import dev.abone.subscription.contract.SubscriptionView;
 import dev.abone.subscription.contract.SubscriptionViews;
+import dev.abone.subscription.request.Action;
+import dev.abone.subscription.request.SelfService;
 import dev.abone.subscription.timeline.Timeline;
 import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
@@ -37,7 +40,7 @@ public class LifecycleResource {
     @Path("/{id}/pause")
     @Operation(summary = "Pause a subscription", description = "Periods that start while it lasts are skipped.")
     public Uni<SubscriptionView> pause(UUID id, PauseInput input) {
-        return apply(id, timeline -> Pausing.pause(timeline, input.reason(), input.resumeDate()));
+        return apply(id, Action.PAUSE, timeline -> Pausing.pause(timeline, input.reason(), input.resumeDate()));
     }
 
     @POST
@@ -47,7 +50,20 @@ public class LifecycleResource {
             description = "If the current period was skipped, it is invoiced now.")
     public Uni<SubscriptionView> resume(UUID id, NoOptions none) {
         boolean byStaff = requests.caller().isStaff();
-        return apply(id, timeline -> Pausing.resume(timeline, byStaff));
+        return apply(id, Action.RESUME, timeline -> Pausing.resume(timeline, byStaff));
+    }
+
+    @POST
+    @Path("/{id}/renew")
+    @Operation(
+            summary = "Get the invoice whose payment carries a subscription on",
+            description = "It is renewal_invoice_id in the answer.")
+    public Uni<SubscriptionView> renew(UUID id, NoOptions none) {
+        Note note = new Note("Renewed", requests.caller().name());
+        return requests.change(tx -> timelines.lock(tx, id).chain(timeline -> {
+            UUID invoiceId = Renewing.renew(timeline, note);
+            return views.show(tx, timelines.save(tx, timeline)).map(view -> view.withRenewalInvoiceId(invoiceId));
+        }));
     }
 
     @POST
@@ -55,17 +71,26 @@ public class LifecycleResource {
     @Operation(summary = "Cancel a subscription, now or at the end of its period")
     public Uni<SubscriptionView> cancel(UUID id, Cancellation input) {
         requests.caller().requireStaffFor("write_off_unpaid", input.writeOffUnpaid());
-        return apply(id, timeline -> Cancelling.cancel(timeline, input));
+        requests.caller().requireStaffFor("credit_unused", input.creditUnused());
+        return apply(id, Action.CANCEL, timeline -> Cancelling.cancel(timeline, input));
     }
 
     @POST
     @Path("/{id}/uncancel")
     @Operation(summary = "Take back a cancellation that waits for the period's end")
     public Uni<SubscriptionView> uncancel(UUID id, NoOptions none) {
-        return apply(id, Cancelling::keep);
+        return apply(id, Action.CANCEL, Cancelling::keep);
     }
 
-    private Uni<SubscriptionView> apply(UUID id, Consumer<Timeline> rule) {
-        return requests.change(tx -> views.show(tx, timelines.apply(tx, id, rule)));
+    @POST
+    @Path("/{id}/extend")
+    @Operation(summary = "Add free days to the current period or the trial")
+    public Uni<SubscriptionView> extend(UUID id, Extension input) {
+        return apply(id, Action.EXTENSION, timeline -> Extending.extend(timeline, input));
+    }
+
+    private Uni<SubscriptionView> apply(UUID id, Action action, Consumer<Timeline> rule) {
+        return requests.change(tx ->
+                SelfService.allow(tx, action).chain(() -> views.show(tx, timelines.apply(tx, id, rule))));
     }
 }

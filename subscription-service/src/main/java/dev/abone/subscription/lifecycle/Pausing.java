@@ -1,16 +1,26 @@
 package dev.abone.subscription.lifecycle;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.abone.common.auth.Caller;
 import dev.abone.common.event.SubscriptionData;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.time.Dates;
 import dev.abone.subscription.cadence.Slot;
+import dev.abone.subscription.contract.Note;
 import dev.abone.subscription.contract.Pause;
 import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.contract.SubscriptionStatus;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.planchange.Restarts;
+import dev.abone.subscription.timeline.Agenda;
+import dev.abone.subscription.timeline.BillKind;
 import dev.abone.subscription.timeline.Billing;
 import dev.abone.subscription.timeline.PeriodRecord;
 import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.timeline.Withdrawing;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Periods that start while a pause lasts are skipped. What is invoiced stays owed, and paid days are not moved. */
@@ -19,7 +29,7 @@ public final class Pausing {
 
     public static void pause(Timeline timeline, String reason, @Nullable LocalDate resumeDate) {
         Subscription subscription = timeline.subscription();
-        if (!canPause(subscription)) {
+        if (!subscription.status().isRunning()) {
             throw Refusals.wrongStatus(subscription, "paused");
         }
         if (Dates.reached(resumeDate, timeline.today())) {
@@ -29,32 +39,66 @@ public final class Pausing {
     }
 
     static void pauseForDebt(Timeline timeline, String invoiceNumber) {
-        if (canPause(timeline.subscription())) {
+        if (timeline.subscription().status().isRunning()) {
             begin(timeline, new Pause(timeline.today(), "Invoice " + invoiceNumber + " is unpaid", null, true));
         }
     }
 
-    /** Staff may end a pause that dunning caused; a customer ends it by paying. */
+    /** Staff may end a pause that dunning caused, and a suspension whose debt is written off; a customer ends them by paying. */
     public static void resume(Timeline timeline, boolean byStaff) {
-        Pause pause = timeline.subscription().pause();
-        if (pause == null) {
-            throw Refusals.wrongStatus(timeline.subscription(), "resumed");
-        }
-        if (pause.byDunning() && !byStaff) {
+        Subscription subscription = timeline.subscription();
+        Pause pause = subscription.pause();
+        if (subscription.suspension() != null && byStaff && !timeline.hasOverdueBills()) {
+            Returning.toService(timeline);
+        } else if (subscription.suspension() != null && timeline.policy().prepaid()) {
+            throw renewalRequired();
+        } else if (subscription.suspension() != null || (pause != null && pause.byDunning() && !byStaff)) {
             throw Problem.conflict("payment_required", "The subscription resumes when its overdue invoices are paid.");
+        } else if (pause == null) {
+            throw Refusals.wrongStatus(subscription, "resumed");
+        } else if (hasRunOut(timeline, timeline.today())) {
+            throw renewalRequired();
+        } else {
+            resumeOn(timeline, timeline.today());
         }
-        resumeOn(timeline, timeline.today());
     }
 
-    public static void resumeOn(Timeline timeline, LocalDate day) {
+    public static Optional<Agenda.Step> nextStep(Timeline timeline) {
+        return Optional.ofNullable(timeline.subscription().pause())
+                .map(Pause::resumeDate)
+                .map(day -> new Agenda.Step(day, () -> resumeAsPlanned(timeline, day)));
+    }
+
+    /** Where prepaid time has run out, the date brings the invoice that restarts the subscription. */
+    private static void resumeAsPlanned(Timeline timeline, LocalDate day) {
+        if (!hasRunOut(timeline, day)) {
+            resumeOn(timeline, day);
+            return;
+        }
+        Pause pause = requireNonNull(timeline.subscription().pause());
+        timeline.change(
+                timeline.subscription().withPause(new Pause(pause.since(), pause.reason(), null, pause.byDunning())),
+                SubscriptionData.UPDATED);
+        if (timeline.subscription().restart() == null) {
+            Restarts.offer(
+                    timeline,
+                    Offer.current(timeline.subscription()),
+                    BillKind.RENEWAL,
+                    new Note("The pause has ended", Caller.SYSTEM.name()));
+        }
+    }
+
+    static void resumeOn(Timeline timeline, LocalDate day) {
         Subscription subscription = timeline.subscription();
-        SubscriptionStatus status =
-                timeline.hasOverdueBills() ? SubscriptionStatus.PAST_DUE : SubscriptionStatus.ACTIVE;
-        timeline.change(subscription.with().status(status).pause(null).build(), SubscriptionData.RESUMED);
-        Slot current = subscription.cadence().slot(subscription.cadence().numberOn(day));
-        timeline.period(current.number())
-                .filter(period -> period.state() == PeriodRecord.State.SKIPPED)
-                .ifPresent(skipped -> Billing.billResumed(timeline, current, day));
+        timeline.change(Returning.serving(timeline), SubscriptionData.RESUMED);
+        if (isInSkippedPeriod(timeline, day)) {
+            Billing.billResumed(timeline, subscription.cadence().slotOn(day), day);
+        }
+    }
+
+    /** Whether a prepaid subscription's paid time has run out during its pause. */
+    static boolean hasRunOut(Timeline timeline, LocalDate day) {
+        return timeline.policy().prepaid() && isInSkippedPeriod(timeline, day);
     }
 
     /** A period that started on the day of the pause, or before, is owed. */
@@ -63,11 +107,13 @@ public final class Pausing {
                 && slot.serviceStart().isAfter(subscription.pause().since());
     }
 
-    private static boolean canPause(Subscription subscription) {
-        return subscription.status() == SubscriptionStatus.ACTIVE
-                || subscription.status() == SubscriptionStatus.PAST_DUE;
+    private static boolean isInSkippedPeriod(Timeline timeline, LocalDate day) {
+        return timeline.period(timeline.subscription().cadence().numberOn(day))
+                .filter(period -> period.state() == PeriodRecord.State.SKIPPED)
+                .isPresent();
     }
 
+    /** A renewal that the lead days sent ahead is called off, as its period will be skipped. One billed early by hand stays. */
     private static void begin(Timeline timeline, Pause pause) {
         timeline.change(
                 timeline.subscription()
@@ -76,5 +122,22 @@ public final class Pausing {
                         .pause(pause)
                         .build(),
                 SubscriptionData.PAUSED);
+        Withdrawing.periodsAfter(
+                timeline,
+                pause.since(),
+                (period, bill) -> bill.isOpen()
+                        && !Dates.reached(pause.resumeDate(), period.start())
+                        && Dates.reached(
+                                Billing.invoiceDay(
+                                        timeline,
+                                        timeline.subscription().cadence().slot(period.number())),
+                                pause.since()),
+                "The period starts during a pause");
+    }
+
+    private static Problem renewalRequired() {
+        return Problem.conflict(
+                "renewal_required",
+                "The paid time has run out. Renew the subscription, and it restarts when the invoice is paid.");
     }
 }

@@ -6,6 +6,8 @@ import dev.abone.common.event.SubscriptionData;
 import dev.abone.common.problem.Problem;
 import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.contract.SubscriptionStatus;
+import dev.abone.subscription.contract.Suspension;
+import dev.abone.subscription.planchange.Restarts;
 import dev.abone.subscription.timeline.Bill;
 import dev.abone.subscription.timeline.Timeline;
 import java.util.Optional;
@@ -22,6 +24,8 @@ public final class Standing {
         Bill.Status status = statusOf(invoice, paymentFailed || bill.status() == Bill.Status.FAILED);
         Bill after = bill.with()
                 .status(status)
+                .discount(invoice.discount())
+                .credited(invoice.amountCredited())
                 .subtotal(invoice.total().minus(invoice.tax()))
                 .tax(invoice.tax())
                 .total(invoice.total())
@@ -35,14 +39,15 @@ public final class Standing {
             timeline.announce(
                     SubscriptionData.PAYMENT_FAILED, timeline.subscription().asEvent(timeline.today()));
         }
-        if (!after.isOpen() && bill.overdue() && !timeline.hasOverdueBills()) {
-            restore(timeline, status != Bill.Status.WRITTEN_OFF);
+        if (bill.isOpen() && !after.isOpen()) {
+            closed(timeline, after);
         }
     }
 
-    /** Dunning may be behind the times, so a step counts only while its bill is open here. */
-    public static void dunned(Timeline timeline, DunningStep step, boolean pause) {
-        Optional<Bill> open = timeline.bill(step.id()).filter(Bill::isOpen);
+    /** Dunning may be behind the times, so a step counts only while its bill is open here. An offer to restart is no debt. */
+    public static void dunned(Timeline timeline, DunningStep step, String type) {
+        Optional<Bill> open =
+                timeline.bill(step.id()).filter(bill -> bill.isOpen() && !Restarts.waitsFor(timeline, bill));
         if (open.isEmpty()) {
             return;
         }
@@ -52,28 +57,51 @@ public final class Standing {
         if (timeline.subscription().status() == SubscriptionStatus.ACTIVE) {
             timeline.change(timeline.subscription().withStatus(SubscriptionStatus.PAST_DUE), SubscriptionData.PAST_DUE);
         }
-        if (pause) {
+        if (type.equals(DunningStep.PAUSE.name())) {
             Pausing.pauseForDebt(timeline, step.invoiceNumber());
+        } else if (type.equals(DunningStep.SUSPEND.name())
+                && timeline.subscription().status().isRunning()) {
+            Suspension suspension = new Suspension(timeline.today(), step.id());
+            timeline.change(
+                    timeline.subscription()
+                            .with()
+                            .status(SubscriptionStatus.SUSPENDED)
+                            .suspension(suspension)
+                            .build(),
+                    SubscriptionData.SUSPENDED);
         }
     }
 
-    /** Giving up on a debt clears past_due, but does not start billing a paused debtor again. */
-    private static void restore(Timeline timeline, boolean settled) {
+    /** The status of a subscription that is being served. */
+    public static SubscriptionStatus running(Timeline timeline) {
+        return timeline.hasOverdueBills() ? SubscriptionStatus.PAST_DUE : SubscriptionStatus.ACTIVE;
+    }
+
+    /** Giving up on a debt clears past_due, but does not start serving a paused or suspended debtor again. */
+    private static void closed(Timeline timeline, Bill bill) {
         Subscription subscription = timeline.subscription();
-        if (subscription.status() == SubscriptionStatus.PAST_DUE) {
+        boolean cleared = bill.overdue() && !timeline.hasOverdueBills();
+        boolean settled = cleared && bill.status() != Bill.Status.WRITTEN_OFF;
+        if (Restarts.waitsFor(timeline, bill)) {
+            Restarts.closed(timeline, bill);
+        } else if (subscription.status() == SubscriptionStatus.INCOMPLETE
+                && bill.periodId() != null
+                && bill.status() == Bill.Status.PAID) {
+            Returning.toService(timeline);
+        } else if (subscription.status() == SubscriptionStatus.PAST_DUE && cleared) {
             timeline.change(subscription.withStatus(SubscriptionStatus.ACTIVE), SubscriptionData.ACTIVATED);
-        } else if (settled
-                && subscription.pause() != null
-                && subscription.pause().byDunning()) {
+        } else if (subscription.suspension() != null && settled) {
+            Returning.toService(timeline);
+        } else if (subscription.pause() != null && subscription.pause().byDunning() && settled) {
             Pausing.resumeOn(timeline, timeline.today());
         }
     }
 
     private static Bill.Status statusOf(InvoiceData invoice, boolean failed) {
         return switch (invoice.status()) {
-            case "paid", "refunded" -> Bill.Status.PAID;
+            case "paid" -> Bill.Status.PAID;
             case "written_off" -> Bill.Status.WRITTEN_OFF;
-            case "cancelled" -> Bill.Status.CANCELLED;
+            case "cancelled", "refunded" -> Bill.Status.CANCELLED;
             default -> failed ? Bill.Status.FAILED : Bill.Status.PENDING;
         };
     }

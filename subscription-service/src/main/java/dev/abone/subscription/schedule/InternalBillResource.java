@@ -2,8 +2,10 @@ package dev.abone.subscription.schedule;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.event.BillData;
+import dev.abone.common.job.Steps;
 import dev.abone.common.peer.Internal;
-import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.credit.CreditPurchase;
+import dev.abone.subscription.credit.CreditPurchases;
 import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
@@ -25,6 +27,9 @@ public class InternalBillResource {
     @GET
     @Path("/{id}")
     public Uni<BillData> read(UUID id) {
-        return database.get(Timelines.BILLS, id).map(Bill::request);
+        return database.find(Timelines.BILLS, id)
+                .chain(bill -> bill.isPresent()
+                        ? Steps.of(bill.get().request())
+                        : database.get(CreditPurchases.TABLE, id).map(CreditPurchase::request));
     }
 }

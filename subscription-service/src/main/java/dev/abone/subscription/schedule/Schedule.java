@@ -3,7 +3,6 @@ package dev.abone.subscription.schedule;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.abone.common.event.BillData;
 import dev.abone.common.money.Money;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.time.Dates;
@@ -13,9 +12,13 @@ import dev.abone.subscription.contract.Amounts;
 import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.lifecycle.Cancelling;
 import dev.abone.subscription.lifecycle.Pausing;
+import dev.abone.subscription.lifecycle.Refusals;
+import dev.abone.subscription.timeline.Agenda;
 import dev.abone.subscription.timeline.Bill;
 import dev.abone.subscription.timeline.Billing;
+import dev.abone.subscription.timeline.PendingLine;
 import dev.abone.subscription.timeline.PeriodRecord;
+import dev.abone.subscription.timeline.Pricing;
 import dev.abone.subscription.timeline.Timeline;
 import java.time.LocalDate;
 import java.util.List;
@@ -32,15 +35,19 @@ public final class Schedule {
     public static List<ScheduledPeriod> of(Timeline timeline) {
         Subscription subscription = timeline.subscription();
         NavigableMap<Integer, ScheduledPeriod> schedule = new TreeMap<>();
-        timeline.periods().forEach(period -> schedule.put(period.number(), recorded(timeline, period)));
+        timeline.periods().stream()
+                .filter(period -> isShown(subscription, period))
+                .forEach(period -> schedule.put(period.number(), recorded(timeline, period)));
+        List<PendingLine> waiting = subscription.pendingLines();
         for (Slot slot : ahead(timeline)) {
-            if (timeline.period(slot.number()).isEmpty()) {
-                schedule.put(
-                        slot.number(),
-                        unbilled(
-                                subscription,
-                                slot,
-                                willBeSkipped(subscription, slot) ? PeriodStatus.SKIPPED : PeriodStatus.PENDING));
+            if (timeline.period(slot.number()).isPresent()) {
+                continue;
+            }
+            if (willBeSkipped(timeline, slot)) {
+                schedule.put(slot.number(), unbilled(subscription, slot, PeriodStatus.SKIPPED, List.of()));
+            } else {
+                schedule.put(slot.number(), unbilled(subscription, slot, PeriodStatus.PENDING, waiting));
+                waiting = List.of();
             }
         }
         return List.copyOf(schedule.values());
@@ -53,6 +60,9 @@ public final class Schedule {
         if (period.status() == PeriodStatus.SKIPPED) {
             throw Problem.conflict(
                     "period_skipped", "The period from " + start + " is skipped, so it cannot be billed.");
+        }
+        if (period.invoiceId() == null && Agenda.isHalted(timeline)) {
+            throw Refusals.wrongStatus(subscription, "billed for a new period");
         }
         if (period.invoiceId() == null) {
             Billing.bill(timeline, subscription.cadence().slot(period.number()));
@@ -78,11 +88,22 @@ public final class Schedule {
         int last = Math.max(cadence.numberOn(from.plusMonths(MONTHS_AHEAD)), cadence.numberOn(from) + 1);
         return IntStream.rangeClosed(subscription.nextNumber(), last)
                 .mapToObj(cadence::slot)
-                .filter(slot -> !Cancelling.neverStarts(subscription, slot))
+                .filter(slot -> !Cancelling.neverStarts(subscription, slot.number()))
                 .toList();
     }
 
-    private static boolean willBeSkipped(Subscription subscription, Slot slot) {
+    /** A period that was called off shows only where it will never come. */
+    private static boolean isShown(Subscription subscription, PeriodRecord period) {
+        return period.state() == PeriodRecord.State.WITHDRAWN
+                ? subscription.status().isFinal()
+                : period.state() != PeriodRecord.State.REPLACED;
+    }
+
+    private static boolean willBeSkipped(Timeline timeline, Slot slot) {
+        Subscription subscription = timeline.subscription();
+        if (Agenda.isHalted(timeline)) {
+            return slot.period().end().isBefore(timeline.today());
+        }
         return Pausing.startsInPause(subscription, slot)
                 && !Dates.reached(
                         requireNonNull(subscription.pause()).resumeDate(),
@@ -105,11 +126,14 @@ public final class Schedule {
                         statusOf(bill),
                         bill.id(),
                         bill.paidOn()))
-                .orElseGet(() -> unbilled(timeline.subscription(), slot, PeriodStatus.SKIPPED));
+                .orElseGet(() -> unbilled(timeline.subscription(), slot, PeriodStatus.SKIPPED, List.of()));
     }
 
-    private static ScheduledPeriod unbilled(Subscription subscription, Slot slot, PeriodStatus status) {
-        Money subtotal = Money.sum(subscription.currency(), Billing.lines(subscription, slot), BillData.Line::amount);
+    private static ScheduledPeriod unbilled(
+            Subscription subscription, Slot slot, PeriodStatus status, List<PendingLine> waiting) {
+        Money subtotal = Pricing.sum(subscription.currency(), Pricing.charges(subscription, slot))
+                .plus(Pricing.sum(subscription.currency(), waiting))
+                .atLeastZero();
         Amounts amounts = Amounts.taxed(subtotal, subscription.vatRate());
         return new ScheduledPeriod(
                 PeriodRecord.idOf(subscription.id(), slot.number()),

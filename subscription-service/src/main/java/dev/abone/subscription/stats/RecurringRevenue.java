@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.abone.common.money.Money;
 import dev.abone.subscription.cadence.Cycle;
+import dev.abone.subscription.contract.Subscription;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,26 @@ import java.util.TreeMap;
 /** What the subscriptions in one currency are worth a month: {@code mrr} net of tax, {@code mrr_gross} with it. */
 public record RecurringRevenue(Money mrr, Money mrrGross, Money arr) {
     /** Every cycle is a whole part of this many months, so nothing is rounded until the end. */
-    private static final int COMMON_MONTHS = 72;
+    static final int COMMON_MONTHS = 72;
 
     /** The sum of the subscriptions that share a currency and a cycle. */
     public record Group(Currency currency, Cycle cycle, Money subtotal, Money tax) {
         Money overCommonMonths(Money perCycle) {
             return perCycle.fraction(COMMON_MONTHS, cycle.months());
         }
+    }
+
+    /** What a subscription adds to MRR, over the common months. */
+    public static Money worth(Subscription subscription) {
+        return subscription
+                .subtotal()
+                .fraction(
+                        subscription.status().isRunning() ? COMMON_MONTHS : 0,
+                        subscription.cycle().months());
+    }
+
+    public static Money monthly(Money overCommonMonths) {
+        return overCommonMonths.fraction(1, COMMON_MONTHS);
     }
 
     public static Map<String, RecurringRevenue> byCurrency(List<Group> groups) {

@@ -5,17 +5,23 @@ import static dev.abone.common.auth.Roles.ADMIN;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.money.Money;
+import dev.abone.common.paging.Page;
+import dev.abone.common.time.Months;
 import dev.abone.subscription.cadence.Cycle;
 import dev.abone.subscription.contract.SubscriptionStatus;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/stats")
 @Tag(name = "Metrics")
@@ -30,6 +36,10 @@ public class StatsResource {
     private static final String UNPAID = """
             select count(*) from bill b join period p on p.id = b.period_id
             where b.status in ('pending', 'failed') and p.start < $1""";
+
+    private static final String MOVEMENT = """
+            select to_char(date, 'YYYY-MM') as month, kind, currency, sum(amount) as amount
+            from mrr_change where currency = $1 group by 1, 2, 3""";
 
     record Group(
             SubscriptionStatus status,
@@ -59,13 +69,28 @@ public class StatsResource {
                         .with(StatsResource::stats));
     }
 
+    @GET
+    @Path("/mrr-movement")
+    @Operation(
+            summary = "How MRR moved in each month, oldest first",
+            description = "The last 12 months by default, and at most 120.")
+    public Uni<Page<MrrMonth>> movement(
+            @QueryParam("currency") @DefaultValue("TRY") Currency currency,
+            @QueryParam("from") @Nullable LocalDate from,
+            @QueryParam("to") @Nullable LocalDate to) {
+        return Uni.combine()
+                .all()
+                .unis(database.today(), database.query(MrrMonth.Sum.class, MOVEMENT, currency))
+                .with((today, sums) -> Page.whole(MrrMonth.series(sums, currency, Months.between(from, to, today))));
+    }
+
     private static SubscriptionStats stats(List<Group> groups, long unpaid) {
         ToLongFunction<SubscriptionStatus> count = status -> groups.stream()
                 .filter(g -> g.status() == status)
                 .mapToLong(Group::size)
                 .sum();
         List<RecurringRevenue.Group> earning = groups.stream()
-                .filter(g -> g.status() == SubscriptionStatus.ACTIVE || g.status() == SubscriptionStatus.PAST_DUE)
+                .filter(g -> g.status().isRunning())
                 .map(g -> new RecurringRevenue.Group(g.currency(), g.cycle(), g.subtotal(), g.tax()))
                 .toList();
         return new SubscriptionStats(
@@ -75,6 +100,8 @@ public class StatsResource {
                 count.applyAsLong(SubscriptionStatus.SUSPENDED),
                 count.applyAsLong(SubscriptionStatus.PAUSED),
                 count.applyAsLong(SubscriptionStatus.CANCELLED),
+                count.applyAsLong(SubscriptionStatus.EXPIRED),
+                count.applyAsLong(SubscriptionStatus.INCOMPLETE),
                 unpaid,
                 RecurringRevenue.byCurrency(earning),
                 SubscriptionStats.churn(

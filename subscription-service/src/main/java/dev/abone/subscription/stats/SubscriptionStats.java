@@ -15,6 +15,8 @@ public record SubscriptionStats(
         long suspendedCount,
         long pausedCount,
         long cancelledCount,
+        long expiredCount,
+        long incompleteCount,
         long unpaidCount,
         Map<String, RecurringRevenue> currencies,
         BigDecimal churnRate) {

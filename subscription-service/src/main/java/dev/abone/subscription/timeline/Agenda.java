@@ -1,25 +1,49 @@
 package dev.abone.subscription.timeline;
 
 import dev.abone.common.time.Dates;
+import dev.abone.subscription.addon.AddOns;
 import dev.abone.subscription.cadence.Slot;
-import dev.abone.subscription.contract.Pause;
 import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.contract.SubscriptionStatus;
 import dev.abone.subscription.lifecycle.Cancelling;
 import dev.abone.subscription.lifecycle.Pausing;
+import dev.abone.subscription.lifecycle.Trials;
+import dev.abone.subscription.planchange.PlanChanges;
+import dev.abone.subscription.pricerise.PriceRises;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** What time does to a subscription: the steps that fall due, taken in the order of their dates. */
 public final class Agenda {
-    private record Step(LocalDate on, Runnable take) {}
+    /** Far above the 3,600 monthly periods of the whole range of dates. A step that changes nothing would loop for ever. */
+    private static final int MOST_STEPS = 10_000;
+
+    /** Something to be done on a day, or as soon after it as the rules next run. */
+    public record Step(LocalDate on, Runnable take) {}
+
+    /** Of two steps on one day, the one listed first is taken first. */
+    private static final List<Function<Timeline, Optional<Step>>> SOURCES = List.of(
+            Cancelling::nextStep,
+            Trials::nextStep,
+            Pausing::nextStep,
+            PlanChanges::nextStep,
+            PriceRises::nextStep,
+            AddOns::nextStep,
+            Agenda::nextPeriod);
 
     private Agenda() {}
 
     /** Takes every step that is due by today, and notes the day of the next. Running it again changes nothing. */
     public static void catchUp(Timeline timeline) {
         Optional<Step> next = next(timeline);
-        while (next.isPresent() && Dates.reached(next.get().on(), timeline.today())) {
+        for (int taken = 0; next.isPresent() && Dates.reached(next.get().on(), timeline.today()); taken++) {
+            if (taken == MOST_STEPS) {
+                throw new IllegalStateException(
+                        "The agenda of " + timeline.subscription().id() + " does not get past "
+                                + next.get().on());
+            }
             next.get().take().run();
             next = next(timeline);
         }
@@ -27,43 +51,38 @@ public final class Agenda {
                 timeline.subscription().nextNumber(), next.map(Step::on).orElse(null));
     }
 
-    /** Of two steps on one day, the one listed first is taken first. */
     private static Optional<Step> next(Timeline timeline) {
         if (timeline.subscription().status().isFinal()) {
             return Optional.empty();
         }
-        return Stream.of(ending(timeline), resuming(timeline), nextPeriod(timeline))
-                .flatMap(Optional::stream)
+        return SOURCES.stream()
+                .flatMap(source -> source.apply(timeline).stream())
                 .reduce((first, other) -> other.on().isBefore(first.on()) ? other : first);
     }
 
-    private static Optional<Step> ending(Timeline timeline) {
-        return Optional.ofNullable(timeline.subscription().endsOn())
-                .map(last -> new Step(last.plusDays(1), () -> Cancelling.finish(timeline)));
-    }
-
-    private static Optional<Step> resuming(Timeline timeline) {
-        return Optional.ofNullable(timeline.subscription().pause())
-                .map(Pause::resumeDate)
-                .map(day -> new Step(day, () -> Pausing.resumeOn(timeline, day)));
-    }
-
     private static Optional<Step> nextPeriod(Timeline timeline) {
-        Subscription subscription = timeline.subscription();
-        int number = subscription.nextNumber();
+        int number = timeline.subscription().nextNumber();
         while (timeline.period(number).isPresent()) {
             number++;
         }
-        timeline.bookmark(number, subscription.nextRunOn());
-        Slot slot = subscription.cadence().slot(number);
-        if (Cancelling.neverStarts(subscription, slot)) {
+        timeline.bookmark(number, timeline.subscription().nextRunOn());
+        Subscription subscription = timeline.subscription();
+        if (isHalted(timeline) || Cancelling.neverStarts(subscription, number)) {
             return Optional.empty();
         }
+        Slot slot = subscription.cadence().slot(number);
         if (Pausing.startsInPause(subscription, slot)) {
             return Optional.of(new Step(slot.serviceStart(), () -> Billing.skip(timeline, slot)));
         }
-        LocalDate invoiceOn =
-                slot.dueDate().minusDays(timeline.surroundings().policy().leadDays());
-        return Optional.of(new Step(invoiceOn, () -> Billing.bill(timeline, slot)));
+        return Optional.of(new Step(Billing.invoiceDay(timeline, slot), () -> Billing.bill(timeline, slot)));
+    }
+
+    /** No new period is invoiced while suspended, nor after the first while incomplete. */
+    public static boolean isHalted(Timeline timeline) {
+        SubscriptionStatus status = timeline.subscription().status();
+        return status == SubscriptionStatus.SUSPENDED
+                || (status == SubscriptionStatus.INCOMPLETE
+                        && (timeline.subscription().restart() != null
+                                || !timeline.billedPeriods().isEmpty()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.abone.subscription.timeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.abone.common.event.BillData;
 import dev.abone.common.money.Money;
 import dev.abone.common.value.Coded;
@@ -8,12 +10,15 @@ import dev.abone.subscription.contract.Amounts;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.util.Currency;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An invoice that a subscription asked for, and what became of it. It has the invoice's id.
  *
+ * @param subtotal after the discount
+ * @param carried the lines that had waited for this invoice, and wait again if it is called off
  * @param overdue set once dunning has found it unpaid after its due date
  * @param invoiceVersion the latest version of the invoice that is reflected here
  */
@@ -26,11 +31,14 @@ public record Bill(
         Status status,
         boolean overdue,
         Currency currency,
+        Money discount,
+        Money credited,
         Money subtotal,
         Money tax,
         Money total,
         @Nullable LocalDate paidOn,
         long invoiceVersion,
+        List<PendingLine> carried,
         BillData request)
         implements Entity, BillBuilder.With {
 
@@ -42,23 +50,36 @@ public record Bill(
         CANCELLED
     }
 
-    static Bill of(BillData request) {
+    static Bill of(BillData request, List<PendingLine> carried) {
         Amounts amounts =
                 Amounts.taxed(Money.sum(request.currency(), request.lines(), BillData.Line::amount), request.vatRate());
+        Money zero = Money.zero(request.currency());
         return new Bill(
                 request.invoiceId(),
                 1,
-                request.subscriptionId(),
+                requireNonNull(request.subscriptionId()),
                 request.periodId(),
                 Status.PENDING,
                 false,
                 request.currency(),
+                zero,
+                zero,
                 amounts.subtotal(),
                 amounts.tax(),
                 amounts.total(),
                 null,
                 0,
+                carried,
                 request);
+    }
+
+    public @Nullable UUID planId() {
+        return request.terms() == null ? null : request.terms().planId();
+    }
+
+    /** The sum of the lines that a discount is spread over. */
+    Money charges() {
+        return Money.sum(currency, request.lines(), line -> line.amount().atLeastZero());
     }
 
     public boolean isOpen() {

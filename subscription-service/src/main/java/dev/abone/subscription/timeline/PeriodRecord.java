@@ -1,12 +1,17 @@
 package dev.abone.subscription.timeline;
 
+import dev.abone.common.time.Dates;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.Coded;
 import dev.abone.common.value.Entity;
 import dev.abone.subscription.cadence.Slot;
+import dev.abone.subscription.contract.Subscription;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A period that has been dealt with. Those after it are not stored; they follow from the subscription's cadence. */
@@ -20,14 +25,17 @@ public record PeriodRecord(
         LocalDate end,
         LocalDate dueDate,
         State state,
-        @Nullable UUID invoiceId)
+        @Nullable UUID invoiceId,
+        List<Coverage> coverage)
         implements Entity, PeriodRecordBuilder.With {
 
     public enum State implements Coded {
         BILLED,
         SKIPPED,
         /** Billed ahead, then called off. It is billed afresh if it does come after all. */
-        WITHDRAWN
+        WITHDRAWN,
+        /** Cut short on its first day by a new period, so no day of it is left. */
+        REPLACED
     }
 
     /** A period has the same id before and after it is stored: the subscription's, with the number mixed into its random bits. */
@@ -36,17 +44,38 @@ public record PeriodRecord(
         return new UUID(subscriptionId.getMostSignificantBits(), subscriptionId.getLeastSignificantBits() ^ mixed);
     }
 
-    static PeriodRecord of(UUID subscriptionId, Slot slot, State state, @Nullable UUID invoiceId) {
+    public static PeriodRecord of(
+            Subscription subscription, Slot slot, State state, @Nullable UUID invoiceId, List<Coverage> coverage) {
         return new PeriodRecord(
-                idOf(subscriptionId, slot.number()),
+                idOf(subscription.id(), slot.number()),
                 1,
-                subscriptionId,
+                subscription.id(),
                 slot.number(),
                 slot.period().start(),
                 slot.period().end(),
                 slot.dueDate(),
                 state,
-                invoiceId);
+                invoiceId,
+                coverage);
+    }
+
+    /** On other dates. What was paid up to its end is paid up to its new end. */
+    public PeriodRecord movedTo(Period dates) {
+        long shift = ChronoUnit.DAYS.between(start, dates.start());
+        UnaryOperator<LocalDate> moved = day -> Dates.earlier(day.plusDays(shift), dates.end());
+        List<Coverage> along = coverage.stream()
+                .map(c -> c.withDays(new Period(
+                        moved.apply(c.days().start()),
+                        c.days().end().equals(end)
+                                ? dates.end()
+                                : moved.apply(c.days().end()))))
+                .toList();
+        return with().start(dates.start()).end(dates.end()).coverage(along).build();
+    }
+
+    /** Cut short by a new period. Nothing of it can be credited any more. */
+    public PeriodRecord endedBefore(LocalDate day) {
+        return (start.isBefore(day) ? withEnd(day.minusDays(1)) : withState(State.REPLACED)).withCoverage(List.of());
     }
 
     public Period period() {

@@ -1,10 +1,16 @@
 package dev.abone.subscription.timeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.abone.common.event.EventData;
 import dev.abone.common.event.EventType;
 import dev.abone.common.event.SubscriptionData;
+import dev.abone.common.time.Dates;
 import dev.abone.common.value.Identified;
+import dev.abone.subscription.contract.Note;
 import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.contract.SubscriptionStatus;
+import dev.abone.subscription.planchange.Proration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +37,8 @@ public final class Timeline {
     private Subscription subscription;
     private Surroundings surroundings;
     private @Nullable LocalDate billingRun;
+    private @Nullable Proration proration;
+    private boolean collecting = true;
 
     public Timeline(
             Subscription subscription,
@@ -45,11 +54,35 @@ public final class Timeline {
         periods.forEach(period -> this.periods.put(period.number(), period));
     }
 
-    public static Timeline start(Subscription subscription, Surroundings surroundings, LocalDate today) {
+    /** Under a prepaid policy, a subscription that has neither a trial nor a free plan waits for its first payment. */
+    public static Timeline start(Subscription given, Surroundings surroundings, LocalDate today) {
+        boolean waits = surroundings.policies().named(given.dunningPolicy()).prepaid()
+                && given.status() == SubscriptionStatus.ACTIVE
+                && given.subtotal().isPositive();
+        Subscription subscription = waits ? given.withStatus(SubscriptionStatus.INCOMPLETE) : given;
         Timeline timeline = new Timeline(subscription, surroundings, List.of(), List.of(), today);
         timeline.loaded = null;
-        timeline.changes.add(new Change.OfSubscription(null, subscription, SubscriptionData.CREATED));
+        timeline.changes.add(new Change.OfSubscription(null, subscription, SubscriptionData.CREATED, today, null));
         return timeline;
+    }
+
+    /** A copy as that day's billing would leave it, if nothing else happened. Its changes are that day's alone. */
+    public Timeline rehearsedUntil(LocalDate day) {
+        Timeline copy = caughtUpOn(today);
+        while (copy.today.isBefore(day)) {
+            copy = copy.caughtUpOn(requireNonNull(Dates.earliest(copy.subscription.nextRunOn(), day)));
+        }
+        return copy;
+    }
+
+    private Timeline caughtUpOn(LocalDate day) {
+        Timeline copy = new Timeline(subscription, surroundings, periods.values(), bills.values(), day);
+        Agenda.catchUp(copy);
+        return copy;
+    }
+
+    public Policy policy() {
+        return surroundings.policies().named(subscription.dunningPolicy());
     }
 
     public Subscription subscription() {
@@ -78,10 +111,20 @@ public final class Timeline {
         billingRun = today;
     }
 
-    /** A period that is billed or skipped. */
+    /** A period that has been dealt with. */
     public Optional<PeriodRecord> period(int number) {
         return Optional.ofNullable(periods.get(number))
                 .filter(period -> period.state() != PeriodRecord.State.WITHDRAWN);
+    }
+
+    public Optional<PeriodRecord> billedPeriod(int number) {
+        return period(number).filter(period -> period.state() == PeriodRecord.State.BILLED);
+    }
+
+    public List<PeriodRecord> billedPeriods() {
+        return periods.values().stream()
+                .filter(period -> period.state() == PeriodRecord.State.BILLED)
+                .toList();
     }
 
     public List<PeriodRecord> periods() {
@@ -104,23 +147,77 @@ public final class Timeline {
         return Collections.unmodifiableList(changes);
     }
 
-    public long newBills() {
+    public List<Bill> newBills() {
         return changes.stream()
-                .filter(change -> change instanceof Change.OfBill bill && bill.before() == null)
-                .count();
+                .flatMap(change -> change instanceof Change.OfBill bill && bill.before() == null
+                        ? Stream.of(bill.after())
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** The figures of the scheduled plan change that was just applied. */
+    public Optional<Proration> proration() {
+        return Optional.ofNullable(proration);
+    }
+
+    public void noteProration(Proration applied) {
+        proration = applied;
+    }
+
+    public boolean isCollecting() {
+        return collecting;
+    }
+
+    /** For bills that are about to be written off: no card must be charged for them in between. */
+    public void stopCollecting() {
+        collecting = false;
     }
 
     public void change(Subscription after, EventType<SubscriptionData> event) {
-        if (!after.equals(subscription)) {
-            Subscription before = subscription;
+        change(after, event, today, null);
+    }
+
+    /** A change that the history of terms keeps with its own reason and day. */
+    public void changeTerms(Subscription after, Note note, LocalDate day) {
+        change(after, SubscriptionData.UPDATED, day, note);
+    }
+
+    private void change(Subscription changed, EventType<SubscriptionData> event, LocalDate day, @Nullable Note note) {
+        Subscription before = subscription;
+        Subscription after = changed.derived().withVersion(before.version());
+        if (!after.equals(before)) {
             subscription = after.withVersion(before.version() + 1);
-            changes.add(new Change.OfSubscription(before, subscription, event));
+            changes.add(new Change.OfSubscription(before, subscription, event, day, note));
         }
     }
 
     public void edit(Subscription after, Surroundings newSurroundings) {
         surroundings = newSurroundings;
+        surroundings.policies().named(after.dunningPolicy());
         change(after, SubscriptionData.UPDATED);
+    }
+
+    public void extended(int days, String reason) {
+        changes.add(new Change.Extended(days, reason));
+    }
+
+    /** For what only follows from another change, and so needs no version or event of its own. */
+    public void keepQuietly(Subscription after) {
+        subscription = after;
+    }
+
+    public void addPendingLines(List<PendingLine> lines) {
+        if (!lines.isEmpty()) {
+            keepQuietly(
+                    subscription.withPendingLines(Stream.concat(subscription.pendingLines().stream(), lines.stream())
+                            .toList()));
+        }
+    }
+
+    public List<PendingLine> takePendingLines() {
+        List<PendingLine> lines = subscription.pendingLines();
+        keepQuietly(subscription.withPendingLines(List.of()));
+        return lines;
     }
 
     /** Moves the billing day's bookmarks, which is no change to the subscription as others see it. */
@@ -131,16 +228,28 @@ public final class Timeline {
 
     public void put(PeriodRecord period) {
         PeriodRecord before = periods.get(period.number());
+        if (before != null && period.withVersion(before.version()).equals(before)) {
+            return;
+        }
         PeriodRecord after = period.withVersion(before == null ? 1 : before.version() + 1);
         periods.put(after.number(), after);
         changes.add(new Change.OfPeriod(before, after));
     }
 
-    public void put(Bill bill, String action) {
+    /** Notes that more has been charged for days of a billed period. */
+    public void cover(int number, List<PendingLine> charges, @Nullable UUID invoiceId) {
+        PeriodRecord period = billedPeriod(number).orElseThrow();
+        put(period.withCoverage(Stream.concat(
+                        period.coverage().stream(), charges.stream().map(charge -> Coverage.of(charge, invoiceId)))
+                .toList()));
+    }
+
+    public Bill put(Bill bill, String action) {
         Bill before = bills.get(bill.id());
         Bill after = bill.withVersion(before == null ? 1 : before.version() + 1);
         bills.put(after.id(), after);
         changes.add(new Change.OfBill(before, after, action));
+        return after;
     }
 
     public <D extends EventData> void announce(EventType<D> type, D data) {

@@ -1,11 +1,10 @@
 package dev.abone.subscription.timeline;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.abone.common.db.Sql;
 import dev.abone.common.job.Steps;
-import dev.abone.common.problem.Problem;
 import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.customer.Site;
 import dev.abone.subscription.customer.Sites;
@@ -17,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what timelines need, in the same four queries for one subscription or a batch. */
 @Singleton
@@ -69,29 +70,27 @@ public class TimelineLoader {
                 .toList();
         return Uni.combine()
                 .all()
-                .unis(
-                        sql.query(Policy.class, "select * from dunning_policy order by code"),
-                        sql.byIds(Sites.TABLE, siteIds))
+                .unis(policies(sql), sql.byIds(Sites.TABLE, siteIds))
                 .with((policies, sites) -> subscription -> new Surroundings(
-                        policyOf(subscription, policies),
+                        policies,
                         Optional.ofNullable(subscription.siteId())
                                 .map(sites::get)
                                 .map(Site::snapshot)
                                 .orElse(null)));
     }
 
-    private static Policy policyOf(Subscription subscription, List<Policy> policies) {
-        return policies.stream()
-                .filter(policy -> policy.code().equals(subscription.dunningPolicy()))
-                .findFirst()
-                .orElseThrow(() -> Problem.invalid(
-                        "dunning_policy",
-                        policies.stream().map(Policy::code).collect(joining(", ", "must be one of: ", ""))));
+    public static Uni<Policies> policies(Sql sql) {
+        return sql.query(Policy.class, "select * from dunning_policy order by code")
+                .map(Policies::new);
     }
 
-    private static List<UUID> withBillsOf(List<PeriodRecord> periods, Collection<UUID> billIds) {
-        return Stream.concat(periods.stream().map(PeriodRecord::invoiceId).filter(Objects::nonNull), billIds.stream())
-                .toList();
+    private static Set<UUID> withBillsOf(List<PeriodRecord> periods, Collection<UUID> billIds) {
+        Stream<@Nullable UUID> ofPeriods = periods.stream()
+                .flatMap(period -> Stream.concat(
+                        Stream.ofNullable(period.invoiceId()),
+                        period.coverage().stream().map(Coverage::invoiceId)));
+        return Stream.concat(ofPeriods.filter(Objects::nonNull), billIds.stream())
+                .collect(toSet());
     }
 
     private static List<Timeline> assemble(

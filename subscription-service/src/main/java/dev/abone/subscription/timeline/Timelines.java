@@ -11,6 +11,7 @@ import dev.abone.common.event.EventData;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Entity;
 import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.history.History;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -29,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 public class Timelines {
     public static final Table<Subscription> SUBSCRIPTIONS =
             Table.of("subscription", Subscription.class, "next_number", "next_run_on");
-    public static final Table<PeriodRecord> PERIODS = Table.of("period", PeriodRecord.class);
-    public static final Table<Bill> BILLS = Table.of("bill", Bill.class, "request", "invoice_version");
+    public static final Table<PeriodRecord> PERIODS = Table.of("period", PeriodRecord.class, "coverage");
+    public static final Table<Bill> BILLS = Table.of("bill", Bill.class, "request", "carried", "invoice_version");
+
+    /** The condition for a subscription that has not ended. */
+    public static final String LIVE = "status not in ('cancelled', 'expired')";
 
     private final TimelineLoader loader;
 
@@ -91,17 +95,20 @@ public class Timelines {
 
     /** Stores a timeline that has been caught up. */
     public void store(Tx tx, Timeline timeline) {
-        timeline.changes().forEach(change -> store(tx, change));
+        timeline.changes().forEach(change -> store(tx, timeline.subscription().id(), change));
         if (!timeline.subscription().equals(timeline.loaded())) {
             tx.update(SUBSCRIPTIONS, timeline.subscription());
         }
     }
 
-    private static void store(Tx tx, Change change) {
+    private static void store(Tx tx, UUID subscriptionId, Change change) {
         if (change instanceof Change.OfSubscription c) {
             Subscription stored =
                     put(tx, SUBSCRIPTIONS, c.before(), c.after(), c.event().name());
             tx.publish(c.event(), stored.asEvent(tx.today()));
+            History.note(tx, c);
+        } else if (change instanceof Change.Extended extended) {
+            History.note(tx, subscriptionId, extended);
         } else if (change instanceof Change.OfPeriod c) {
             put(
                     tx,

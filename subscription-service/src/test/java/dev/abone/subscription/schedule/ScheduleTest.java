@@ -6,6 +6,8 @@ import dev.abone.subscription.Rehearsal;
 import dev.abone.subscription.cadence.Cycle;
 import dev.abone.subscription.lifecycle.Cancellation;
 import dev.abone.subscription.lifecycle.Cancelling;
+import dev.abone.subscription.lifecycle.Extending;
+import dev.abone.subscription.lifecycle.Extension;
 import dev.abone.subscription.lifecycle.Pausing;
 import dev.abone.subscription.timeline.Bill;
 import dev.abone.subscription.timeline.Timeline;
@@ -82,7 +84,7 @@ class ScheduleTest {
     @Test
     void nothingIsOwedForASubscriptionCancelledBeforeItsStart() {
         Rehearsal shop = Rehearsal.of("2027-01-05", "'billing_day': 1, 'start_date': '2027-01-10'")
-                .then(t -> Cancelling.cancel(t, new Cancellation(null, false, false)));
+                .then(t -> Cancelling.cancel(t, new Cancellation(null, false, false, false)));
         assertThat(shop.until("2027-03-01").bills()).isEmpty();
     }
 
@@ -94,7 +96,10 @@ class ScheduleTest {
                 ? ", 'billing_day': " + (1 + random.nextInt(28))
                 : "";
         LocalDate day = LocalDate.of(2028, 1, 27).plusDays(random.nextInt(36));
-        Rehearsal shop = Rehearsal.of(day.toString(), "'cycle': '" + cycle.code() + "'" + calendar);
+        Rehearsal shop = Rehearsal.of(
+                day.toString(),
+                "'cycle': '" + cycle.code() + "'" + calendar
+                        + (random.nextBoolean() ? ", 'dunning_policy': 'standard'" : ""));
         for (int step = 0; step < 12; step++) {
             day = day.plusDays(random.nextInt(70));
             shop.until(day).then(timeline -> actAtRandom(timeline, random));
@@ -105,7 +110,10 @@ class ScheduleTest {
                     .isEqualTo(schedule.get(i - 1).end().plusDays(1));
         }
         assertThat(schedule.get(schedule.size() - 1).end()).isAfterOrEqualTo(day.plusMonths(12));
-        assertThat(shop.bills()).extracting(Bill::periodId).doesNotHaveDuplicates();
+        assertThat(shop.bills())
+                .filteredOn(bill -> bill.status() != Bill.Status.CANCELLED)
+                .extracting(Bill::periodId)
+                .doesNotHaveDuplicates();
         LocalDate today = day;
         assertThat(schedule)
                 .filteredOn(p -> !p.dueDate().isAfter(today) && p.status() != PeriodStatus.SKIPPED)
@@ -115,6 +123,8 @@ class ScheduleTest {
     private static void actAtRandom(Timeline timeline, Random random) {
         if (timeline.subscription().pause() != null) {
             Pausing.resume(timeline, true);
+        } else if (random.nextInt(3) == 0) {
+            Extending.extend(timeline, new Extension(1 + random.nextInt(45), "x"));
         } else if (random.nextBoolean()) {
             Pausing.pause(
                     timeline,

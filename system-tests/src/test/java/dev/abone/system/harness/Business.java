@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -79,6 +80,17 @@ public abstract class Business {
                 customer,
                 "payment_method_id: '%s', items: [{description: 'Alarm', unit_price: 1000}]",
                 card(customer, token));
+    }
+
+    /** {@code fields} are those of the request beside the code and the name. */
+    protected String plan(String name, String fields) {
+        return admin.post("/v1/plans", "{code: '" + UUID.randomUUID() + "', name: '" + name + "', " + fields + "}")
+                .expect(201)
+                .id();
+    }
+
+    protected Answer entitlements(String customer) {
+        return admin.get("/v1/customers/" + customer + "/entitlements").expect(200);
     }
 
     protected Answer pay(String invoice, String method) {

@@ -1,0 +1,88 @@
+package dev.abone.payment.transfer;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.APP;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.db.Table;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Patch;
+import dev.abone.common.job.Steps;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.common.value.Ids;
+import dev.abone.payment.customer.Customers;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/bank-accounts")
+@Tag(name = "Bank accounts")
+@RolesAllowed(ADMIN)
+public class BankAccountResource {
+    private static final Table<BankAccount> TABLE = Table.of("bank_account", BankAccount.class);
+
+    private final Requests requests;
+    private final Database database;
+    private final Customers customers;
+
+    BankAccountResource(Requests requests, Database database, Customers customers) {
+        this.requests = requests;
+        this.database = database;
+        this.customers = customers;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(summary = "Add an account for a country's transfers")
+    public Uni<BankAccount> create(BankAccount.Form input) {
+        return requests.create(
+                tx -> Steps.of(tx.create(TABLE, input.toAccount(Ids.next(), 1), "bank_account.created")));
+    }
+
+    @GET
+    @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
+    @Operation(summary = "List the accounts to transfer to", description = "A customer sees those of their country.")
+    public Uni<Page<BankAccount>> list(
+            @QueryParam("country") @Nullable String country,
+            @QueryParam("archived") @Nullable Boolean archived,
+            @BeanParam PageRequest page) {
+        Caller caller = requests.caller();
+        caller.requireStaffFor("archived", archived);
+        Filter filter =
+                new Filter().equal("archived", Boolean.TRUE.equals(archived)).equal("country", country);
+        Uni<Filter> own = caller.customerId() == null
+                ? Steps.of(filter)
+                : customers
+                        .get(caller, caller.customerId())
+                        .map(customer -> filter.equal("country", customer.country()));
+        return own.chain(wanted -> database.page(TABLE, wanted, page));
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @Operation(summary = "Change or archive an account")
+    public Uni<BankAccount> update(UUID id, @Schema(implementation = BankAccount.Form.class) Patch patch) {
+        return requests.change(tx -> tx.lock(TABLE, id)
+                .map(account -> tx.change(
+                        TABLE,
+                        account,
+                        patch.applyTo(account, BankAccount.Form.class).toAccount(id, account.version()),
+                        "bank_account.updated")));
+    }
+}

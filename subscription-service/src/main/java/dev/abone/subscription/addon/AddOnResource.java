@@ -1,0 +1,106 @@
+package dev.abone.subscription.addon;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Database;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Input;
+import dev.abone.common.job.Steps;
+import dev.abone.common.money.Money;
+import dev.abone.common.paging.Page;
+import dev.abone.subscription.request.Action;
+import dev.abone.subscription.request.SelfService;
+import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.timeline.Timelines;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/subscriptions")
+@Tag(name = "Add-ons")
+@RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+public class AddOnResource {
+    public record AddOnEnd(
+            @Schema(description = "Its last day; today by default.") @Nullable
+            LocalDate effectiveTo) implements Input {}
+
+    private final Requests requests;
+    private final Database database;
+    private final Timelines timelines;
+
+    AddOnResource(Requests requests, Database database, Timelines timelines) {
+        this.requests = requests;
+        this.database = database;
+        this.timelines = timelines;
+    }
+
+    @GET
+    @Path("/{id}/add-ons")
+    @Operation(summary = "List a subscription's add-ons")
+    public Uni<Page<AddOnView>> list(UUID id) {
+        return database.getOwn(requests.caller(), Timelines.SUBSCRIPTIONS, id)
+                .map(subscription -> Page.whole(subscription.addOns().stream()
+                        .map(addOn -> AddOnView.of(subscription, addOn.id(), null))
+                        .toList()));
+    }
+
+    @POST
+    @Path("/{id}/add-ons")
+    @ResponseStatus(201)
+    @Operation(summary = "Add an add-on")
+    public Uni<AddOnView> add(UUID id, AddOnInput input) {
+        return requests.create(tx -> SelfService.allow(tx, Action.ADD_ON)
+                .chain(() -> timelines.lock(tx, id))
+                .chain(timeline ->
+                        Steps.of(add(timeline, input, tx.caller())).call(() -> timelines.save(tx, timeline))));
+    }
+
+    @POST
+    @Path("/{id}/add-ons/preview")
+    @Operation(summary = "What an add-on would cost, with nothing changed")
+    public Uni<AddOnView> preview(UUID id, AddOnInput input) {
+        return requests.change(tx -> timelines.lock(tx, id).map(timeline -> add(timeline, input, tx.caller())));
+    }
+
+    @POST
+    @Path("/{id}/add-ons/{addOnId}/end")
+    @Operation(summary = "End an add-on", description = "The days after its last are credited on the next invoice.")
+    public Uni<AddOnView> end(UUID id, UUID addOnId, AddOnEnd input) {
+        requests.caller().requireStaffFor("effective_to", input.effectiveTo());
+        return requests.change(tx -> SelfService.allow(tx, Action.ADD_ON)
+                .chain(() -> timelines.apply(
+                        tx,
+                        id,
+                        timeline -> AddOns.end(timeline, addOnId, requireNonNullElse(input.effectiveTo(), tx.today()))))
+                .map(subscription -> AddOnView.of(subscription, addOnId, null)));
+    }
+
+    @DELETE
+    @Path("/{id}/add-ons/{addOnId}")
+    @RolesAllowed(ADMIN)
+    @Operation(summary = "Remove an add-on that has never been billed")
+    public Uni<Void> remove(UUID id, UUID addOnId) {
+        return requests.change(tx -> timelines.apply(tx, id, timeline -> AddOns.remove(timeline, addOnId)))
+                .replaceWithVoid();
+    }
+
+    private static AddOnView add(Timeline timeline, AddOnInput input, Caller caller) {
+        AddOn addOn = input.toAddOn(timeline.subscription(), caller, timeline.today());
+        Money charge = AddOns.add(timeline, addOn, input.invoiceNow());
+        return AddOnView.of(timeline.subscription(), addOn.id(), charge);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.abone.subscription.addon;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.abone.common.money.Money;
+import dev.abone.subscription.contract.Subscription;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** {@code charge} is given on adding and in a preview: what it costs, before tax, in the periods that are billed already. */
+public record AddOnView(
+        UUID id,
+        UUID subscriptionId,
+        String description,
+        Currency currency,
+        Money unitPrice,
+        BigDecimal quantity,
+        Money amount,
+        @Nullable String limit,
+        long limitIncrease,
+        LocalDate effectiveFrom,
+        @Nullable LocalDate effectiveTo,
+        AddOn.Status status,
+        boolean billed,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Money charge) {
+
+    static AddOnView of(Subscription subscription, UUID id, @Nullable Money charge) {
+        AddOn a = AddOns.find(subscription, id);
+        return new AddOnView(
+                a.id(),
+                subscription.id(),
+                a.description(),
+                subscription.currency(),
+                a.unitPrice(),
+                a.quantity(),
+                a.item().amount(),
+                a.limit(),
+                a.limitIncrease(),
+                a.effectiveFrom(),
+                a.effectiveTo(),
+                a.status(),
+                a.billed(),
+                charge);
+    }
+}

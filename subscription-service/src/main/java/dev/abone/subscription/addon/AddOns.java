@@ -1,0 +1,157 @@
+package dev.abone.subscription.addon;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
+
+import dev.abone.common.event.SubscriptionData;
+import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.time.Dates;
+import dev.abone.subscription.contract.Access;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.lifecycle.Refusals;
+import dev.abone.subscription.timeline.Agenda;
+import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.timeline.BillKind;
+import dev.abone.subscription.timeline.Billing;
+import dev.abone.subscription.timeline.Credits;
+import dev.abone.subscription.timeline.PendingLine;
+import dev.abone.subscription.timeline.PeriodRecord;
+import dev.abone.subscription.timeline.Pricing;
+import dev.abone.subscription.timeline.Timeline;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Add-ons are charged and credited by the day. In a period that is billed already, that is a line on the next invoice. */
+public final class AddOns {
+    private static final int MOST = 500;
+
+    private AddOns() {}
+
+    /** Gives what it costs in the periods that are billed already. */
+    public static Money add(Timeline timeline, AddOn addOn, boolean invoiceNow) {
+        Subscription subscription = timeline.subscription();
+        if (subscription.status().access() == Access.NONE) {
+            throw Refusals.wrongStatus(subscription, "given an add-on");
+        }
+        if (subscription.addOns().size() >= MOST) {
+            throw Problem.conflict(
+                    "too_many_add_ons", "A subscription can have " + MOST + " add-ons, ended ones included.");
+        }
+        timeline.change(
+                subscription.withAddOns(Stream.concat(subscription.addOns().stream(), Stream.of(addOn))
+                        .toList()),
+                SubscriptionData.UPDATED);
+        Map<Integer, PendingLine> charges = new TreeMap<>();
+        currentAndLater(timeline)
+                .forEach(period -> addOn.chargeFor(period.period(), period.period())
+                        .ifPresent(charge -> charges.put(period.number(), charge)));
+        List<PendingLine> lines = List.copyOf(charges.values());
+        UUID invoiceId = invoiceNow
+                ? Billing.billLines(timeline, BillKind.ADD_ON, lines)
+                        .map(Bill::id)
+                        .orElse(null)
+                : null;
+        timeline.addPendingLines(invoiceNow ? List.of() : lines);
+        charges.forEach((number, charge) -> timeline.cover(number, List.of(charge), invoiceId));
+        return Pricing.sum(subscription.currency(), lines);
+    }
+
+    public static void end(Timeline timeline, UUID id, LocalDate lastDay) {
+        AddOn addOn = find(timeline.subscription(), id);
+        if (timeline.subscription().status().isFinal() || addOn.status() == AddOn.Status.ENDED) {
+            throw Problem.conflict("wrong_status", "The add-on has ended already.");
+        }
+        LocalDate earliest = Dates.later(
+                addOn.effectiveFrom(),
+                timeline.subscription()
+                        .cadence()
+                        .slotOn(timeline.today())
+                        .period()
+                        .start()
+                        .minusDays(1));
+        if (lastDay.isBefore(earliest) || (addOn.effectiveTo() != null && lastDay.isAfter(addOn.effectiveTo()))) {
+            throw Problem.invalid(
+                    "effective_to", "must not be before " + earliest + ", nor after an end that is set already");
+        }
+        replace(timeline, addOn.withEffectiveTo(lastDay).asOf(timeline.today()));
+        currentAndLater(timeline)
+                .forEach(period -> timeline.addPendingLines(Credits.take(
+                        timeline, period, lastDay.plusDays(1), coverage -> id.equals(coverage.addOnId()))));
+    }
+
+    /** As if it had never been added. */
+    public static void remove(Timeline timeline, UUID id) {
+        Subscription subscription = timeline.subscription();
+        if (find(subscription, id).billed()) {
+            throw Problem.conflict("add_on_billed", "The add-on has been billed, so it can only be ended.");
+        }
+        timeline.change(
+                subscription
+                        .with()
+                        .addOns(subscription.addOns().stream()
+                                .filter(addOn -> !addOn.id().equals(id))
+                                .toList())
+                        .pendingLines(subscription.pendingLines().stream()
+                                .filter(line -> !id.equals(line.addOnId()))
+                                .toList())
+                        .build(),
+                SubscriptionData.UPDATED);
+        timeline.billedPeriods()
+                .forEach(period -> timeline.put(period.withCoverage(period.coverage().stream()
+                        .filter(coverage -> !id.equals(coverage.addOnId()))
+                        .toList())));
+    }
+
+    public static AddOn find(Subscription subscription, UUID id) {
+        return subscription.addOns().stream()
+                .filter(addOn -> addOn.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("add-on", id));
+    }
+
+    public static Optional<Agenda.Step> nextStep(Timeline timeline) {
+        return timeline.subscription().addOns().stream()
+                .flatMap(addOn ->
+                        addOn
+                                .nextChange()
+                                .map(day -> new Agenda.Step(day, () -> replace(timeline, addOn.asOf(day))))
+                                .stream())
+                .min(comparing(Agenda.Step::on));
+    }
+
+    public static void markBilled(Timeline timeline, List<PendingLine> lines) {
+        Set<UUID> ids = lines.stream()
+                .map(PendingLine::addOnId)
+                .filter(Objects::nonNull)
+                .collect(toSet());
+        if (!ids.isEmpty()) {
+            timeline.keepQuietly(timeline.subscription()
+                    .withAddOns(timeline.subscription().addOns().stream()
+                            .map(addOn -> ids.contains(addOn.id()) ? addOn.withBilled(true) : addOn)
+                            .toList()));
+        }
+    }
+
+    private static List<PeriodRecord> currentAndLater(Timeline timeline) {
+        return timeline.billedPeriods().stream()
+                .filter(period -> !period.end().isBefore(timeline.today()))
+                .toList();
+    }
+
+    private static void replace(Timeline timeline, AddOn changed) {
+        Subscription subscription = timeline.subscription();
+        timeline.change(
+                subscription.withAddOns(subscription.addOns().stream()
+                        .map(addOn -> addOn.id().equals(changed.id()) ? changed : addOn)
+                        .toList()),
+                SubscriptionData.UPDATED);
+    }
+}

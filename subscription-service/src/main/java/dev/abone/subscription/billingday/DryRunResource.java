@@ -1,0 +1,41 @@
+package dev.abone.subscription.billingday;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.peer.DryRun;
+import dev.abone.common.peer.Internal;
+import dev.abone.subscription.contract.SubscriptionScan;
+import dev.abone.subscription.customer.Customers;
+import dev.abone.subscription.timeline.TimelineLoader;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+
+/** Lives every subscription through to a future billing day in memory, and tells what that day would bill. */
+@Internal
+@PermitAll
+@Path("/internal/dry-runs")
+public class DryRunResource {
+    private final Database database;
+    private final TimelineLoader loader;
+
+    DryRunResource(Database database, TimelineLoader loader) {
+        this.database = database;
+        this.loader = loader;
+    }
+
+    @POST
+    public Uni<DryRun> rehearse(DryRun.Request request) {
+        DryRunTally tally = new DryRunTally(request);
+        return database.today()
+                .call(today -> SubscriptionScan.all(
+                        database,
+                        () -> new Filter().where("next_run_on <= ?", request.date()),
+                        batch -> loader.load(database, batch, List.of(), today)
+                                .invoke(timelines -> timelines.forEach(tally::add))))
+                .chain(() -> database.byIds(Customers.TABLE, tally.customerIds()))
+                .map(tally::result);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.abone.subscription.billingday;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import dev.abone.common.event.BillData;
+import dev.abone.common.peer.DryRun;
+import dev.abone.subscription.contract.Amounts;
+import dev.abone.subscription.customer.Customer;
+import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.timeline.Timeline;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Totals for every bill of the day, and the bills themselves for one page of subscriptions. */
+final class DryRunTally {
+    private static final int PAGE = 1_000;
+
+    private final DryRun.Request request;
+    private final Map<Currency, Amounts> totals = new HashMap<>();
+    private final List<Bill> shown = new ArrayList<>();
+    private long count;
+    private boolean more;
+
+    DryRunTally(DryRun.Request request) {
+        this.request = request;
+    }
+
+    void add(Timeline timeline) {
+        List<Bill> bills = timeline.rehearsedUntil(request.date()).newBills();
+        count += bills.size();
+        bills.forEach(bill -> totals.merge(bill.currency(), new Amounts(bill.subtotal(), bill.tax()), Amounts::plus));
+        if (bills.isEmpty()
+                || (request.after() != null
+                        && timeline.subscription()
+                                        .id()
+                                        .toString()
+                                        .compareTo(request.after().toString())
+                                <= 0)) {
+            return;
+        }
+        if (shown.size() < PAGE) {
+            shown.addAll(bills);
+        } else {
+            more = true;
+        }
+    }
+
+    List<UUID> customerIds() {
+        return shown.stream().map(bill -> bill.request().customerId()).toList();
+    }
+
+    DryRun result(Map<UUID, Customer> customers) {
+        List<DryRun.Total> byCurrency = totals.entrySet().stream()
+                .map(total -> new DryRun.Total(
+                        total.getKey(),
+                        total.getValue().subtotal(),
+                        total.getValue().tax(),
+                        total.getValue().total()))
+                .sorted(comparing(total -> total.currency().getCurrencyCode()))
+                .toList();
+        List<DryRun.ForeseenBill> bills = shown.stream()
+                .map(bill -> foreseen(
+                        bill, requireNonNull(customers.get(bill.request().customerId()))))
+                .toList();
+        return new DryRun(
+                request.date(),
+                true,
+                count,
+                byCurrency,
+                bills,
+                more ? shown.get(shown.size() - 1).subscriptionId() : null);
+    }
+
+    private static DryRun.ForeseenBill foreseen(Bill bill, Customer customer) {
+        BillData request = bill.request();
+        return new DryRun.ForeseenBill(
+                bill.subscriptionId(),
+                customer.id(),
+                customer.name(),
+                request.kind(),
+                request.period(),
+                request.dueDate(),
+                bill.currency(),
+                bill.subtotal(),
+                bill.tax(),
+                bill.total());
+    }
+}

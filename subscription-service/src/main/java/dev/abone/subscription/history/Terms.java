@@ -1,0 +1,53 @@
+package dev.abone.subscription.history;
+
+import dev.abone.common.value.Identified;
+import dev.abone.common.value.Ids;
+import dev.abone.subscription.cadence.Cycle;
+import dev.abone.subscription.contract.Item;
+import dev.abone.subscription.contract.Note;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.plan.PlanTerms;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The terms of a subscription from a day on. Rows are only added: each ends where the next begins, so just one is open. */
+public record Terms(
+        UUID id,
+        UUID subscriptionId,
+        LocalDate effectiveFrom,
+        @Nullable PlanTerms plan,
+        Currency currency,
+        List<Item> items,
+        Cycle cycle,
+        @Nullable BigDecimal vatRate,
+        String reason,
+        String actor,
+        Instant createdAt)
+        implements Identified {
+
+    static boolean differ(Subscription one, Subscription other) {
+        return !Offer.current(one).equals(Offer.current(other)) || !Objects.equals(one.vatRate(), other.vatRate());
+    }
+
+    static Terms of(Subscription s, LocalDate from, Note note, Instant now) {
+        return new Terms(
+                Ids.next(),
+                s.id(),
+                from,
+                s.plan(),
+                s.currency(),
+                s.items(),
+                s.cycle(),
+                s.vatRate(),
+                note.reason(),
+                note.actor(),
+                now);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.abone.subscription.lifecycle;
+
+import dev.abone.common.event.SubscriptionData;
+import dev.abone.common.time.Dates;
+import dev.abone.subscription.cadence.Alignment;
+import dev.abone.subscription.cadence.Cadence;
+import dev.abone.subscription.cadence.Slot;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.timeline.Billing;
+import dev.abone.subscription.timeline.PeriodRecord;
+import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.timeline.Withdrawing;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** Brings an incomplete or suspended subscription into service. Days without access are not charged. */
+public final class Returning {
+    private Returning() {}
+
+    static void toService(Timeline timeline) {
+        Subscription before = timeline.subscription();
+        boolean movable = timeline.policy().prepaid() && before.alignment() == Alignment.ANNIVERSARY;
+        Optional<PeriodRecord> paidLate = timeline.billedPeriods().stream()
+                .filter(period -> movable && period.start().isBefore(timeline.today()))
+                .filter(period -> before.suspension() == null
+                        || before.suspension().invoiceId().equals(period.invoiceId()))
+                .filter(period -> timeline.bill(period.invoiceId())
+                        .filter(bill -> bill.status() == Bill.Status.PAID)
+                        .isPresent())
+                .findFirst();
+        if (paidLate.isPresent()) {
+            moveToToday(timeline, paidLate.get());
+        } else {
+            timeline.change(serving(timeline), SubscriptionData.ACTIVATED);
+            skipMissed(
+                    timeline,
+                    before.suspension() == null
+                            ? before.startDate()
+                            : before.suspension().since());
+        }
+    }
+
+    public static Subscription serving(Timeline timeline) {
+        return timeline.subscription()
+                .with()
+                .status(Standing.running(timeline))
+                .suspension(null)
+                .pause(null)
+                .build();
+    }
+
+    /** The invoice keeps the dates it was issued with. */
+    private static void moveToToday(Timeline timeline, PeriodRecord period) {
+        Withdrawing.periodsAfter(timeline, period.end(), (later, bill) -> true, "The period has moved");
+        Subscription serving = serving(timeline);
+        Cadence moved = serving.storedCadence().restarted(period.number(), timeline.today(), serving.cycle());
+        timeline.change(serving.on(moved), SubscriptionData.ACTIVATED);
+        timeline.put(period.movedTo(moved.slot(period.number()).period()));
+    }
+
+    /** Periods that started while there was no service are skipped, but for today's, which is billed as on resuming. */
+    private static void skipMissed(Timeline timeline, LocalDate since) {
+        Subscription subscription = timeline.subscription();
+        int current = subscription.cadence().numberOn(timeline.today());
+        for (int number = subscription.nextNumber();
+                number <= current && !Cancelling.neverStarts(subscription, number);
+                number++) {
+            Slot slot = subscription.cadence().slot(number);
+            if (timeline.period(number).isPresent() || !slot.serviceStart().isAfter(since)) {
+                continue;
+            }
+            if (number < current) {
+                Billing.skip(timeline, slot);
+            } else {
+                Billing.billResumed(timeline, slot, Dates.later(timeline.today(), slot.serviceStart()));
+            }
+        }
+    }
+}

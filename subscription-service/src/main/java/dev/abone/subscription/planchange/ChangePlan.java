@@ -1,0 +1,65 @@
+package dev.abone.subscription.planchange;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.db.Tx;
+import dev.abone.common.problem.Problem;
+import dev.abone.subscription.contract.Note;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.customer.Customers;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.plan.Plans;
+import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.timeline.Timelines;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+
+@Singleton
+public class ChangePlan {
+    private final Timelines timelines;
+
+    ChangePlan(Timelines timelines) {
+        this.timelines = timelines;
+    }
+
+    /** {@code asCustomer} has the mode chosen as for a customer's own change, where none is given. */
+    public Uni<PlanChangeView> change(Tx tx, UUID id, PlanChangeInput input, boolean asCustomer) {
+        return timelines
+                .lock(tx, id)
+                .chain(timeline -> decide(tx, timeline, input, asCustomer).call(() -> timelines.save(tx, timeline)));
+    }
+
+    public Uni<PlanChangeView> preview(Tx tx, UUID id, PlanChangeInput input, boolean asCustomer) {
+        return timelines
+                .lock(tx, id)
+                .chain(timeline -> decide(tx, timeline, input, asCustomer))
+                .map(PlanChangeView::asPreview);
+    }
+
+    private static Uni<PlanChangeView> decide(Tx tx, Timeline timeline, PlanChangeInput input, boolean asCustomer) {
+        tx.caller().requireStaffFor("mode", input.mode());
+        tx.caller().requireStaffFor("effective_date", input.effectiveDate());
+        Subscription subscription = timeline.subscription();
+        UUID planId = input.planId() != null
+                ? input.planId()
+                : Offer.current(subscription).planId();
+        if (planId == null) {
+            throw Problem.invalid("plan_id", "is required, as the subscription has no plan");
+        }
+        Note note = new Note(
+                requireNonNullElse(input.reason(), "Plan change"), tx.caller().name());
+        return tx.get(Customers.TABLE, subscription.customerId())
+                .chain(customer -> Plans.offeredTo(tx, planId, customer))
+                .map(plan ->
+                        plan.offer(requireNonNullElse(input.cycle(), subscription.cycle()), subscription.currency()))
+                .map(offer -> {
+                    Mode mode = requireNonNullElse(
+                            input.mode(), asCustomer ? PlanChanges.customersMode(timeline, offer) : Mode.PRORATE);
+                    return PlanChangeView.of(
+                            subscription,
+                            offer,
+                            PlanChanges.request(timeline, offer, mode, input.effectiveDate(), note));
+                });
+    }
+}

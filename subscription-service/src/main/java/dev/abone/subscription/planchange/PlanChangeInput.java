@@ -1,0 +1,26 @@
+package dev.abone.subscription.planchange;
+
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.subscription.cadence.Cycle;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record PlanChangeInput(
+        @Schema(description = "The current plan by default, for a change of cycle alone.") @Nullable
+        UUID planId,
+
+        @Schema(description = "The current cycle by default.") @Nullable
+        Cycle cycle,
+
+        @Schema(description = "Staff only; prorate by default. A customer's is chosen for them.") @Nullable
+        Mode mode,
+
+        @Schema(description = "Staff only. Schedules the change.") @Nullable
+        LocalDate effectiveDate,
+
+        @Size(max = Limits.LINE) @Nullable String reason)
+        implements Input {}

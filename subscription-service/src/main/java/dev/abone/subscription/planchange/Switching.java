@@ -1,0 +1,115 @@
+package dev.abone.subscription.planchange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.abone.common.money.Money;
+import dev.abone.subscription.cadence.Cadence;
+import dev.abone.subscription.cadence.Slot;
+import dev.abone.subscription.contract.Note;
+import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.plan.Offer;
+import dev.abone.subscription.timeline.Bill;
+import dev.abone.subscription.timeline.BillKind;
+import dev.abone.subscription.timeline.Billing;
+import dev.abone.subscription.timeline.Credits;
+import dev.abone.subscription.timeline.PendingLine;
+import dev.abone.subscription.timeline.PeriodRecord;
+import dev.abone.subscription.timeline.Pricing;
+import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.timeline.Withdrawing;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Moves a subscription to other terms on a given day. */
+final class Switching {
+    private Switching() {}
+
+    static Proration now(Timeline timeline, Offer offer, Mode mode, LocalDate day, Note note) {
+        Subscription subscription = timeline.subscription();
+        BillKind kind = offer.isDowngradeOf(subscription) ? BillKind.DOWNGRADE : BillKind.UPGRADE;
+        Slot current = subscription.cadence().slotOn(day);
+        if (mode == Mode.RESTART) {
+            UUID invoiceId = Restarts.offer(timeline, offer, kind, note);
+            Money charge = Pricing.sum(
+                    subscription.currency(),
+                    requireNonNull(timeline.subscription().restart()).charges());
+            return new Proration(mode, day, Money.zero(subscription.currency()), charge, invoiceId);
+        }
+        if (hasNothingToSplit(timeline, offer, current, day)) {
+            int from = Math.max(1, current.number());
+            timeline.changeTerms(
+                    subscription
+                            .on(subscription.storedCadence().recycled(from, offer.cycle()))
+                            .taking(offer),
+                    note,
+                    day);
+            Withdrawing.overtaken(timeline, day);
+            return Proration.nothing(mode, day, subscription.currency());
+        }
+        Billing.billStarted(timeline, day);
+        if (offer.cycle() != subscription.cycle()) {
+            return toAnotherCycle(timeline, offer, mode, kind, day, note);
+        }
+        timeline.changeTerms(timeline.subscription().taking(offer), note, day);
+        Withdrawing.overtaken(timeline, day);
+        return timeline.billedPeriod(current.number())
+                .filter(period -> mode == Mode.PRORATE)
+                .map(period -> prorate(timeline, offer, period, kind, day))
+                .orElse(Proration.nothing(mode, day, subscription.currency()));
+    }
+
+    /** At the paywall, the unpaid invoice gives way to one for the new plan. Paying that starts the period, as before. */
+    static Proration whileUnpaid(Timeline timeline, Offer offer, Note note) {
+        Withdrawing.periodsAfter(timeline, LocalDate.MIN, (period, bill) -> bill.isOpen(), "Another plan was chosen");
+        return now(timeline, offer, Mode.RESTART, timeline.today(), note);
+    }
+
+    /** In a trial, before the start, or on the first day of a period that is not billed yet. */
+    private static boolean hasNothingToSplit(Timeline timeline, Offer offer, Slot current, LocalDate day) {
+        if (current.number() == Cadence.TRIAL || day.isBefore(current.serviceStart())) {
+            return true;
+        }
+        return day.equals(current.serviceStart())
+                && timeline.period(current.number()).isEmpty()
+                && offer.cycle() == timeline.subscription().cycle();
+    }
+
+    private static Proration prorate(
+            Timeline timeline, Offer offer, PeriodRecord period, BillKind kind, LocalDate day) {
+        Currency currency = timeline.subscription().currency();
+        List<PendingLine> credits = Credits.take(timeline, period, day, coverage -> coverage.addOnId() == null);
+        List<PendingLine> charges =
+                Pricing.ofItems(offer.items(), period.period().from(day).orElseThrow(), period.period());
+        UUID invoiceId = Billing.billLines(
+                        timeline,
+                        kind,
+                        Stream.concat(credits.stream(), charges.stream()).toList())
+                .map(Bill::id)
+                .orElse(null);
+        timeline.cover(period.number(), charges, invoiceId);
+        return new Proration(
+                Mode.PRORATE, day, Pricing.sum(currency, credits).negate(), Pricing.sum(currency, charges), invoiceId);
+    }
+
+    /** The unused days are credited, and a new period starts. */
+    private static Proration toAnotherCycle(
+            Timeline timeline, Offer offer, Mode mode, BillKind kind, LocalDate day, Note note) {
+        Currency currency = timeline.subscription().currency();
+        int current = timeline.subscription().cadence().numberOn(day);
+        List<PendingLine> credits = timeline.billedPeriod(current)
+                .map(period -> Credits.take(timeline, period, day, coverage -> true))
+                .orElse(List.of());
+        Slot first = Restarts.cutOver(timeline, offer, day, note);
+        timeline.addPendingLines(credits);
+        Money charge = Pricing.sum(currency, Pricing.charges(timeline.subscription(), first));
+        return new Proration(
+                mode,
+                day,
+                Pricing.sum(currency, credits).negate(),
+                charge,
+                Billing.bill(timeline, first, kind).id());
+    }
+}

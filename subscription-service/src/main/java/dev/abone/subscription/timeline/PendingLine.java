@@ -1,0 +1,8 @@
+package dev.abone.subscription.timeline;
+
+import dev.abone.common.event.BillData;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A charge or a credit that waits for the next invoice. */
+public record PendingLine(BillData.Line line, @Nullable UUID addOnId) {}

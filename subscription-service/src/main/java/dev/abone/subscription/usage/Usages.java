@@ -1,0 +1,129 @@
+package dev.abone.subscription.usage;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Sql;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.job.Steps;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Ids;
+import dev.abone.subscription.credit.CreditLedger;
+import dev.abone.subscription.credit.CreditMovement;
+import dev.abone.subscription.customer.Customers;
+import dev.abone.subscription.timeline.Timelines;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Draws on quota and credits under the customer's row lock, so that racing requests cannot overdraw them. */
+@Singleton
+class Usages {
+    static final Table<Usage> TABLE = Table.of("usage", Usage.class);
+
+    /** One round trip: the product asks on every one of its own requests. */
+    private static final String ALLOWANCE = """
+            select $2::date as today,
+                coalesce((select json_agg(s order by s.id) from subscription s where s.customer_id = c.id and %1$s), '[]') as subscriptions,
+                coalesce((select json_agg(q) from subscription s, lateral (
+                    select * from quota_use where subscription_id = s.id order by period_number desc limit 1) q
+                    where s.customer_id = c.id and %1$s), '[]') as uses,
+                coalesce((select balance_after from credit_movement where customer_id = c.id order by seq desc limit 1), 0) as credits
+            from customer c where c.id = $1""".formatted(Timelines.LIVE);
+
+    private static final String USE_QUOTA = """
+            insert into quota_use as q values ($1, $2, $3)
+            on conflict (subscription_id, period_number) do update set used = q.used + $3""";
+
+    public record UsageInput(
+            @NotNull @Min(1) @Max(Limits.UNITS) Long quantity,
+
+            @Schema(description = "Your own id for this use. Sending it again draws nothing more.")
+            @Size(min = 1, max = Limits.NAME)
+            @Nullable
+            String reference,
+
+            @Size(max = Limits.LINE) @Nullable String description)
+            implements Input {}
+
+    static Uni<Allowance> allowance(Sql sql, Caller caller, UUID customerId, LocalDate today) {
+        return sql.query(Allowance.class, ALLOWANCE, customerId, today)
+                .map(found -> found.stream()
+                        .findFirst()
+                        .filter(any -> caller.mayReach(customerId))
+                        .orElseThrow(() -> Problem.notFound("customer", customerId)));
+    }
+
+    static Uni<UsageView> record(Tx tx, UUID customerId, UsageInput input) {
+        return tx.lock(Customers.TABLE, customerId)
+                .chain(() -> tx.first(TABLE, "customer_id = $1 and reference = $2", customerId, input.reference()))
+                .chain(earlier ->
+                        earlier.isPresent() ? Steps.of(sameAs(earlier.get(), input)) : draw(tx, customerId, input))
+                .chain(usage -> shown(tx, usage));
+    }
+
+    /** Quota goes back to the period that it was drawn from. Returning twice gives nothing more. */
+    static Uni<UsageView> giveBack(Tx tx, UUID customerId, UUID id) {
+        return tx.lock(Customers.TABLE, customerId)
+                .chain(() -> tx.first(TABLE, "id = $1 and customer_id = $2", id, customerId))
+                .map(found -> found.orElseThrow(() -> Problem.notFound("usage", id)))
+                .chain(usage -> usage.returnedAt() != null
+                        ? Steps.of(usage)
+                        : move(tx, tx.change(TABLE, usage, usage.withReturnedAt(tx.now()), "usage.returned"), -1))
+                .chain(usage -> shown(tx, usage));
+    }
+
+    private static Uni<Usage> draw(Tx tx, UUID customerId, UsageInput input) {
+        return allowance(tx, tx.caller(), customerId, tx.today()).chain(allowance -> {
+            List<Allowance.QuotaUse> parts = allowance.draw(input.quantity());
+            long fromCredits = input.quantity()
+                    - parts.stream().mapToLong(Allowance.QuotaUse::used).sum();
+            Usage usage = new Usage(
+                    Ids.next(),
+                    1,
+                    customerId,
+                    tx.today(),
+                    input.quantity(),
+                    parts,
+                    fromCredits,
+                    input.reference(),
+                    input.description(),
+                    null,
+                    tx.now());
+            return move(tx, tx.create(TABLE, usage, "usage.recorded"), 1);
+        });
+    }
+
+    private static Uni<Usage> move(Tx tx, Usage usage, int sign) {
+        CreditMovement.Reason reason = sign > 0 ? CreditMovement.Reason.USAGE : CreditMovement.Reason.USAGE_RETURNED;
+        return Steps.inTurn(
+                        usage.quotaParts(),
+                        part -> tx.execute(USE_QUOTA, part.subscriptionId(), part.periodNumber(), sign * part.used()))
+                .chain(() -> CreditLedger.move(
+                        tx, usage.customerId(), -sign * usage.fromCredits(), reason, usage.id(), usage.description()))
+                .replaceWith(usage);
+    }
+
+    private static Usage sameAs(Usage earlier, UsageInput input) {
+        if (earlier.quantity() != input.quantity()) {
+            throw Problem.invalid("reference", "was already used for a quantity of " + earlier.quantity())
+                    .coded("reference_reused");
+        }
+        return earlier;
+    }
+
+    private static Uni<UsageView> shown(Tx tx, Usage usage) {
+        return allowance(tx, tx.caller(), usage.customerId(), tx.today())
+                .map(left -> UsageView.of(usage, Optional.of(left)));
+    }
+}
