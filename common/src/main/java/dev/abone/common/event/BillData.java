@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param billingRun the billing day that made this bill, if one did
  */
 @RecordBuilder
+@RecordBuilder.Options(addClassRetainedGenerated = true)
 public record BillData(
         UUID invoiceId,
         UUID customerId,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param subscriptionVersion the version of the subscription that the collection fields come from
  */
 @RecordBuilder
+@RecordBuilder.Options(addClassRetainedGenerated = true)
 public record InvoiceData(
         UUID id,
         UUID customerId,

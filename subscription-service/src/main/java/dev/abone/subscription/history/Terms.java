@@ -11,6 +11,7 @@ import dev.abone.subscription.plan.PlanTerms;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +34,12 @@ public record Terms(
         implements Identified {
 
     static boolean differ(Subscription one, Subscription other) {
-        return !Offer.current(one).equals(Offer.current(other)) || !Objects.equals(one.vatRate(), other.vatRate());
+        return !Offer.current(one).equals(Offer.current(other))
+                || Objects.compare(
+                                one.vatRate(),
+                                other.vatRate(),
+                                Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder()))
+                        != 0;
     }
 
     static Terms of(Subscription s, LocalDate from, Note note, Instant now) {
