@@ -16,5 +16,19 @@
       <groupId>dev.abone</groupId>
       <artifactId>common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus.qute</groupId>
+      <artifactId>qute-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.1.65</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkiverse.pdfbox</groupId>
+      <artifactId>quarkus-pdfbox</artifactId>
+      <version>1.2.2</version>
+    </dependency>
   </dependencies>
 </project>

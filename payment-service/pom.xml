@@ -16,5 +16,9 @@
       <groupId>dev.abone</groupId>
       <artifactId>common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-awt</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -27,7 +27,7 @@ create table invoice (
     id uuid primary key,
     version bigint not null,
     customer_id uuid not null,
-    number text not null unique,
+    number text unique,
     status text not null check (status in
         ('draft', 'pending', 'partially_paid', 'overdue', 'paid', 'cancelled', 'refunded', 'collections', 'written_off')),
     kind text not null,
@@ -36,21 +36,35 @@ create table invoice (
     period_id uuid,
     period jsonb,
     site jsonb,
+    terms jsonb,
+    quote_id uuid,
+    seller jsonb not null,
     buyer jsonb not null,
-    issue_date date not null,
-    due_date date not null,
+    issue_date date,
+    due_date date,
     currency text not null,
+    entered_lines jsonb,
     lines jsonb not null,
+    coupon_code text,
+    tax_exemption text,
+    tax_factors jsonb,
     subtotal numeric not null,
     discount numeric not null,
     tax numeric not null,
     total numeric not null check (total >= 0),
     amount_paid numeric not null check (amount_paid >= 0),
     amount_credited numeric not null check (amount_credited between 0 and total),
+    amount_waived numeric not null check (amount_credited - amount_waived between 0 and amount_paid),
     amount_written_off numeric not null check (amount_written_off >= 0),
     balance numeric not null check (balance >= 0),
+    base_currency text,
+    exchange_rate numeric check (exchange_rate > 0),
+    exchange_rate_date date,
     paid_on date,
+    cancelled_on date,
     close_reason text,
+    notes text,
+    internal_notes text,
     fiscal_invoice boolean not null,
     collection text,
     payment_method_id uuid,
@@ -58,22 +72,27 @@ create table invoice (
     grace_days integer,
     billing_run date,
     created_at timestamptz not null,
+    check (case when status = 'draft' then number is null else num_nulls(number, issue_date, due_date) = 0 end),
     check (total = subtotal - discount + tax),
-    check (balance = case when status = 'cancelled' then 0 else total - amount_paid - amount_written_off end)
+    check (balance = case when cancelled_on is null then total - amount_paid - amount_waived - amount_written_off else 0 end)
 );
-create unique index one_live_invoice_per_period on invoice (period_id) where status <> 'cancelled';
+create unique index one_live_invoice_per_period on invoice (period_id) where status not in ('cancelled', 'refunded');
+create unique index one_invoice_per_quote on invoice (quote_id) where quote_id is not null;
 create index on invoice (customer_id, id);
 create index on invoice (subscription_id);
 create index not_yet_overdue on invoice (greatest(due_date, issue_date)) where status in ('pending', 'partially_paid');
 
--- What an issued invoice says never changes; only what has been paid of it does.
+-- What an issued invoice says never changes; only what has been paid of it does, and a rate that was missing.
 create trigger permanent_content before update on invoice for each row
-    when (old.status <> 'draft' and (new.status = 'draft' or
+    when (old.status <> 'draft' and (new.status = 'draft'
+        or (old.exchange_rate is not null and old.exchange_rate is distinct from new.exchange_rate) or
         (old.id, old.customer_id, old.number, old.kind, old.subscription_id, old.period_id, old.period, old.site,
-            old.buyer, old.issue_date, old.due_date, old.currency, old.lines, old.subtotal, old.discount, old.tax, old.total)
+            old.terms, old.seller, old.buyer, old.issue_date, old.due_date, old.currency, old.lines,
+            old.coupon_code, old.tax_exemption, old.subtotal, old.discount, old.tax, old.total, old.notes)
         is distinct from
         (new.id, new.customer_id, new.number, new.kind, new.subscription_id, new.period_id, new.period, new.site,
-            new.buyer, new.issue_date, new.due_date, new.currency, new.lines, new.subtotal, new.discount, new.tax, new.total)))
+            new.terms, new.seller, new.buyer, new.issue_date, new.due_date, new.currency, new.lines,
+            new.coupon_code, new.tax_exemption, new.subtotal, new.discount, new.tax, new.total, new.notes)))
     execute function refuse_change();
 create trigger permanent_row before delete on invoice for each row when (old.status <> 'draft')
     execute function refuse_change();
@@ -105,23 +124,6 @@ create table ledger_entry (
     amount numeric not null check (amount > 0),
     unique (cause_id, reason, debit, credit)
 );
+create index on ledger_entry (customer_id);
 create index customer_credit on ledger_entry (customer_id) where 'customer_credit' in (debit, credit);
 create trigger permanent before update or delete or truncate on ledger_entry execute function refuse_change();
-
-create table credit_note (
-    id uuid primary key,
-    customer_id uuid not null,
-    number text not null unique,
-    subscription_id uuid,
-    buyer jsonb not null,
-    issue_date date not null,
-    reason text not null,
-    currency text not null,
-    lines jsonb not null,
-    subtotal numeric not null,
-    tax numeric not null,
-    total numeric not null check (total > 0 and total = subtotal + tax),
-    created_at timestamptz not null
-);
-create index on credit_note (customer_id, id);
-create trigger permanent before update or delete or truncate on credit_note execute function refuse_change();

@@ -106,7 +106,8 @@ public final class Rehearsal {
     public Money billed() {
         Currency currency = timeline.subscription().currency();
         List<BillData.Line> credits = Stream.concat(changes.stream(), timeline.changes().stream())
-                .flatMap(change -> change instanceof Change.Notice<?> notice && notice.type() == BillData.CREDIT_DUE
+                .flatMap(change -> change instanceof Change.Notice<?> notice
+                                && notice.type().equals(BillData.CREDIT_DUE)
                         ? ((BillData) notice.data()).lines().stream()
                         : Stream.empty())
                 .toList();

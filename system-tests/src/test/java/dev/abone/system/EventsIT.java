@@ -114,6 +114,24 @@ class EventsIT extends Business {
         assertThat(balanceOf(unlucky.customer())).isEqualTo("0.00");
     }
 
+    @Test
+    void aSubscriptionThatCannotBeBilledHoldsUpNoOther() throws SQLException {
+        String tomorrow = "start_date: '" + today().plusDays(1) + "', items: " + ALARM_ITEMS;
+        Subscriber broken = subscribe(customer("Bozuk"), tomorrow);
+        Subscriber sound = subscribe(customer("Sağlam"), tomorrow);
+        try (Connection database = abone.database("subscription")) {
+            database.createStatement()
+                    .execute(
+                            "alter table bill add constraint planted check (subscription_id <> '" + broken.id() + "')");
+            advanceTo(today().plusDays(1));
+            database.createStatement().execute("alter table bill drop constraint planted");
+        }
+        admin.get("/v1/billing-runs/" + today()).has("{status: 'completed', errors: 1}");
+        assertThat(sound.invoices().rows()).hasSize(1);
+        advanceTo(today().plusDays(1));
+        assertThat(broken.invoices().rows()).hasSize(1);
+    }
+
     private static String underNewId(String event) {
         return ((ObjectNode) Client.json(event))
                 .put("id", UUID.randomUUID().toString())

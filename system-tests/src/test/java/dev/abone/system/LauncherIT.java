@@ -62,8 +62,13 @@ class LauncherIT {
                         .output())
                 .hasLineCount(1)
                 .contains("holds real billing");
-        try (Installation abone = Installation.start(data, Map.of())) {
+        try (Installation abone =
+                Installation.start(data, Map.of("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "1"))) {
             Client admin = abone.as("admin");
+            assertThat(Stream.generate(
+                                    () -> abone.anonymous().get("/v1/customers").status())
+                            .limit(30))
+                    .containsOnly(401, 429);
             Awaitility.await()
                     .atMost(Duration.ofMinutes(1))
                     .untilAsserted(

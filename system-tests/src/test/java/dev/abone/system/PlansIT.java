@@ -5,18 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
+import dev.abone.system.harness.Pictures;
 import dev.abone.system.harness.Subscriber;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class PlansIT extends Business {
-    private String german(String name) {
-        return admin.post("/v1/customers", "{name: '%s', country: 'DE', currency: 'EUR'}", name)
-                .expect(201)
-                .id();
-    }
-
     private String euroPlan(String name, int price) {
         return plan(name, "country: 'DE', currency: 'EUR', prices: {monthly: " + price + "}");
     }
@@ -26,7 +21,7 @@ class PlansIT extends Business {
         List<String> plans = List.of(euroPlan("S", 0), euroPlan("M", 20), euroPlan("L", 50), euroPlan("Alt", 5));
         String french = plan("FR", "country: 'FR', currency: 'EUR', prices: {monthly: 9}");
         admin.post("/v1/plans/" + plans.get(3) + "/archive").expect(200);
-        String customer = german("Müller GmbH");
+        String customer = customerIn("DE", "EUR");
         Client client = abone.asCustomer(customer);
         String order = "{customer_id: '" + customer + "', plan_id: '%s'%s}";
         client.post("/v1/subscriptions", order, french, "").refused(422, "country");
@@ -53,14 +48,14 @@ class PlansIT extends Business {
     @Test
     void aCustomerSeesTheirCountrysBankAccount() {
         String account = "{country: '%s', bank_name: 'Bank', account_holder: 'Abone', iban: '%s', qr_code: '%s'}";
-        String png = "data:image/png;base64,iVBORw0KGgo=";
+        String png = Pictures.png(40, 40);
         admin.post("/v1/bank-accounts", account, "DE", "DE89370400440532013000", png)
                 .expect(201);
         admin.post("/v1/bank-accounts", account, "TR", "TR330006100519786457841326", png)
                 .expect(201);
         admin.post("/v1/bank-accounts", account, "TR", "TR330006100519786457841326", "data:image/png;base64,PHN2Zz4=")
                 .refused(422, "qr_code");
-        abone.asCustomer(german("Schmidt"))
+        abone.asCustomer(customerIn("DE", "EUR"))
                 .get("/v1/bank-accounts")
                 .has("{data: [{iban: 'DE89370400440532013000', qr_code: '%s'}]}", png);
     }

@@ -35,6 +35,8 @@ class RolesIT extends Business {
         /** With ids that do not exist and a field that does not, so that a call which is let in changes nothing. */
         Answer call(Client client) {
             String url = path.replaceAll("\\{(start|date)}", "2020-01-01")
+                    .replace("{number}", "1")
+                    .replace("{code}", "USD")
                     .replaceAll("\\{\\w+}", UUID.randomUUID().toString());
             return method.equals("GET") || method.equals("DELETE")
                     ? client.send(method, url, HttpRequest.BodyPublishers.noBody())
@@ -101,7 +103,7 @@ class RolesIT extends Business {
                 if (operation.gatewayRoles().contains(role)) {
                     assertThat(answer.status())
                             .as("%s as %s: %s", operation.name(), role, answer.body())
-                            .isIn(200, 404, 422);
+                            .isIn(200, 400, 404, 422);
                     assertThat(answer.body()).doesNotContain("no_such_route");
                 } else {
                     answer.refused(403, "forbidden");
@@ -129,7 +131,7 @@ class RolesIT extends Business {
                 assertThat(roles).as(name).doesNotContain("accountant", "app");
             }
             if (name.matches(
-                    "POST /v1/(payments|invoices).*|GET /v1/(stats|ledger|billing-runs|dunning|price-changes).*")) {
+                    "POST /v1/(payments|refunds|invoices(?!.*apply-balance)).*|GET /v1/(stats|ledger|reports|billing-runs|dunning|price-changes).*")) {
                 assertThat(roles).as(name).doesNotContain("customer", "app");
             }
         }

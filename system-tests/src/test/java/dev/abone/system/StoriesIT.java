@@ -8,6 +8,7 @@ import dev.abone.system.stories.BranchAddOn;
 import dev.abone.system.stories.CardPayer;
 import dev.abone.system.stories.CashPayer;
 import dev.abone.system.stories.Decliner;
+import dev.abone.system.stories.Discounted;
 import dev.abone.system.stories.Leaver;
 import dev.abone.system.stories.LostAnswer;
 import dev.abone.system.stories.PrepaidTrial;
@@ -45,6 +46,7 @@ class StoriesIT extends Business {
                         new BranchAddOn(),
                         new Upgrader(),
                         new YearlyRise(),
+                        new Discounted(),
                         new TheBooks())
                 .flatMap(story -> story.steps().stream())
                 .sorted(comparing(Story.Step::date))

@@ -12,7 +12,8 @@ import java.time.LocalDate;
 /** A database remembers whether it is a sandbox, so that play money and real money never share books. */
 @Singleton
 class Installation {
-    void open(@Observes @Priority(1) StartupEvent event, Database database, Settings settings, BusinessClock clock) {
+    /** Before the scheduler, which starts at priority 0, so that no job runs against the wrong kind of database. */
+    void open(@Observes @Priority(-1) StartupEvent event, Database database, Settings settings, BusinessClock clock) {
         boolean sandbox = settings.sandbox().enabled();
         LocalDate date = sandbox ? settings.sandbox().startDate().orElseGet(clock::realToday) : null;
         boolean storedSandbox = database.execute(

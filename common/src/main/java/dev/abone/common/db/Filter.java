@@ -1,6 +1,7 @@
 package dev.abone.common.db;
 
 import dev.abone.common.auth.Caller;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public final class Filter {
 
     public Filter equal(String column, @Nullable Object value) {
         return where(column + " = ?", value);
+    }
+
+    /** Both ends are included, and either may be open. */
+    public Filter between(String column, @Nullable LocalDate from, @Nullable LocalDate to) {
+        return where(column + " >= ?", from).where(column + " <= ?", to);
     }
 
     /** Each {@code ?} in the condition stands for the value. */

@@ -11,6 +11,7 @@ import dev.abone.common.event.EventData;
 import dev.abone.common.event.EventType;
 import dev.abone.common.job.Job;
 import dev.abone.common.job.Steps;
+import dev.abone.common.json.Json;
 import dev.abone.common.messaging.OutboxRelay;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.value.CustomerOwned;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +84,23 @@ public final class Tx extends Sql {
         writes.update(table, stored);
         audit(table, stored.id(), action, AuditEntry.Change.between(before, stored, table.unaudited()));
         return stored;
+    }
+
+    /** Locks a record and stores an edit of it, audited as {@code TABLE.updated}. */
+    public <T extends Entity> Uni<T> edit(Table<T> table, UUID id, UnaryOperator<T> edit) {
+        return lock(table, id).map(before -> change(table, before, edit.apply(before), table.name() + ".updated"));
+    }
+
+    /** Only for what was never part of the books. The audit row keeps what it held. */
+    public <T extends Identified> Uni<Void> delete(Table<T> table, T record, String action) {
+        audit(
+                table,
+                record.id(),
+                action,
+                new AuditEntry.Change(
+                        AuditEntry.Change.created(record, table.unaudited()).newValues(),
+                        Json.MAPPER.createObjectNode()));
+        return execute("delete from " + table.name() + " where id = $1", record.id());
     }
 
     /** Stores a row that needs no audit: bookkeeping, or a journal that is its own record. */

@@ -61,7 +61,19 @@ public record BillData(
             BigDecimal quantity,
             Money unitPrice,
             Money amount,
-            @Nullable Period period) {}
+            @Nullable Period period,
+            @Nullable String category) {
+        public static final String SUBSCRIPTION = "subscription";
+        public static final String ADD_ON = "add_on";
+
+        public Line(String description, BigDecimal quantity, Money unitPrice, Money amount, @Nullable Period period) {
+            this(description, quantity, unitPrice, amount, period, null);
+        }
+
+        public Line in(String newCategory) {
+            return new Line(description, quantity, unitPrice, amount, period, newCategory);
+        }
+    }
 
     @Schema(name = "BilledTerms")
     public record Terms(

@@ -37,6 +37,7 @@ public record InvoiceData(
         Money amountPaid,
         Money amountCredited,
         Money balance,
+        @Nullable TaxFactors taxFactors,
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
         String dunningPolicy,

@@ -8,6 +8,7 @@ public enum Topic {
     /** Read by every service. */
     BILLING_DAYS("abone.internal.billing-days"),
     TO_SUBSCRIPTION("abone.internal.subscription"),
+    TO_INVOICE("abone.internal.invoice"),
     TO_PAYMENT("abone.internal.payment"),
     TO_DUNNING("abone.internal.dunning");
 

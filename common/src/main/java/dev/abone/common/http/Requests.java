@@ -1,5 +1,7 @@
 package dev.abone.common.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.common.auth.Caller;
 import dev.abone.common.auth.Roles;
@@ -8,11 +10,13 @@ import dev.abone.common.db.Tx;
 import dev.abone.common.idempotency.IdempotentRequest;
 import dev.abone.common.input.InputReader;
 import dev.abone.common.json.Json;
+import dev.abone.common.value.Ids;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
@@ -38,6 +42,12 @@ public class Requests {
                 identity.getRoles(),
                 token.getClaim(Roles.CUSTOMER_CLAIM),
                 request.request().getHeader(REQUEST_ID));
+    }
+
+    /** An id for something that another service will store: the same for each repeat of a keyed request. */
+    public UUID repeatableId() {
+        return keyed().map(once -> UUID.nameUUIDFromBytes((once.id() + once.fingerprint()).getBytes(UTF_8)))
+                .orElseGet(Ids::next);
     }
 
     /** For a route that answers 201. */

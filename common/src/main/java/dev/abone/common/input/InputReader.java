@@ -1,7 +1,9 @@
 package dev.abone.common.input;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Digests;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
@@ -14,7 +16,7 @@ import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 
-/** Reads every {@link Input} as JSON, whatever Content-Type says. */
+/** Reads every {@link Input} but an {@link Upload} as JSON, whatever Content-Type says. */
 @Provider
 @Priority(1)
 @Consumes({MediaType.APPLICATION_JSON, "application/*+json", MediaType.WILDCARD})
@@ -47,6 +49,10 @@ public class InputReader implements MessageBodyReader<Input> {
         byte[] bytes = body.readNBytes(Limits.BODY_BYTES + 1);
         if (bytes.length > Limits.BODY_BYTES) {
             throw Problem.tooLarge(Limits.BODY_BYTES);
+        }
+        if (Upload.class.equals(type)) {
+            request.put(BODY, new TextNode(Digests.sha256(bytes)));
+            return new Upload(bytes);
         }
         ObjectNode tree = json.parse(bytes);
         request.put(BODY, tree);

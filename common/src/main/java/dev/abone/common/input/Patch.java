@@ -23,7 +23,11 @@ public final class Patch implements Input {
 
     /** Lays the patch over the fields that {@code current} shares with {@code form}, and honours If-Match. */
     public <T extends Input> T applyTo(Versioned current, Class<T> form) {
-        checkVersion(current.version());
+        return applyTo(current, current.version(), form);
+    }
+
+    public <T extends Input> T applyTo(Object current, long version, Class<T> form) {
+        checkVersion(version);
         List<String> editable = Arrays.stream(form.getRecordComponents())
                 .map(c -> Names.snakeCase(c.getName()))
                 .toList();

@@ -17,6 +17,8 @@ public record Money(BigDecimal amount, Currency currency) implements Comparable<
     private static final BigDecimal LIMIT = BigDecimal.TEN.pow(15);
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
+    private static final int SHARE_DECIMALS = 24;
+
     public Money {
         amount = amount.setScale(currency.getDefaultFractionDigits(), RoundingMode.UNNECESSARY);
     }
@@ -105,6 +107,16 @@ public record Money(BigDecimal amount, Currency currency) implements Comparable<
                 .toList();
         byRemainder.subList(0, left).forEach(i -> parts.set(i, parts.get(i).add(amount.ulp())));
         return parts.stream().map(part -> new Money(part, currency)).toList();
+    }
+
+    /** Splits this amount in proportion to the weights. Where they sum to nothing, the amount must be nothing too. */
+    public List<Money> inProportionTo(List<Money> weights) {
+        BigDecimal whole = sum(currency, weights, weight -> weight).amount;
+        return split(weights.stream()
+                .map(weight -> isZero()
+                        ? BigDecimal.ZERO
+                        : amount.multiply(weight.amount).divide(whole, SHARE_DECIMALS, RoundingMode.HALF_UP))
+                .toList());
     }
 
     public Money min(Money other) {

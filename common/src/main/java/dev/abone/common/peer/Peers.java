@@ -72,6 +72,10 @@ public class Peers {
         return send(service, request.sendBuffer(Buffer.buffer(Json.write(body))), type);
     }
 
+    public <T> Uni<T> post(Service service, String path, Object body, Class<T> type) {
+        return post(service, path, body, Json.MAPPER.constructType(type));
+    }
+
     /** Asks every service behind the gateway at once, and gives their answers in the order of {@link Service}. */
     public <T> Uni<List<T>> fromAll(Function<Service, Uni<T>> question) {
         return Uni.join()
@@ -97,7 +101,9 @@ public class Peers {
         }
         if (status == 404 || status == 409 || status == 422) {
             ProblemDetails refusal = Json.read(response.bodyAsString(), ProblemDetails.class);
-            throw new Problem(status, refusal.code(), refusal.detail());
+            throw refusal.errors() == null
+                    ? new Problem(status, refusal.code(), refusal.detail())
+                    : Problem.invalid(refusal.errors()).coded(refusal.code());
         }
         Log.warnf("The %s service answered %d", service.code(), status);
         throw down(service);

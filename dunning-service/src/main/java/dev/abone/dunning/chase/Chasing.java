@@ -29,7 +29,9 @@ public final class Chasing {
         boolean attemptDay = before.retryNow() || Dates.reached(nextAttempt(before, policy), today);
         boolean charge = attemptDay && before.collection() == CollectionMethod.CARD && !before.cardBlocked();
         boolean pastDue = Dates.reached(pastDueDay(before), today);
-        boolean lastStep = isLastStepDue(before, policy, today) && confirmedUnpaid && !charge;
+        // After downtime the card gets its chance first, and the last step waits a day for it.
+        boolean cardFirst = charge && Dates.reached(lastStepDay(before, policy), today.minusDays(1));
+        boolean lastStep = isLastStepDue(before, policy, today) && confirmedUnpaid && !cardFirst;
         DunningCase after = before.with()
                 .retryNow(false)
                 .attempts(before.attempts() + (charge ? 1 : 0))

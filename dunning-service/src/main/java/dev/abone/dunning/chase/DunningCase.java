@@ -56,7 +56,7 @@ public record DunningCase(
     public enum Status implements Coded {
         OPEN,
         PAID,
-        /** The invoice was cancelled or written off. */
+        /** The invoice was cancelled, credited, written off or handed to collections. */
         DROPPED
     }
 
@@ -88,7 +88,10 @@ public record DunningCase(
         Status settled = invoice.status().equals("paid") ? Status.PAID : Status.DROPPED;
         return with().invoiceVersion(invoice.version())
                 .balance(invoice.balance())
-                .status(invoice.balance().isPositive() ? Status.OPEN : settled)
+                .status(
+                        (invoice.balance().isPositive() && !invoice.status().equals("collections"))
+                                ? Status.OPEN
+                                : settled)
                 .build();
     }
 

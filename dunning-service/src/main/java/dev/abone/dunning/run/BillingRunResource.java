@@ -10,7 +10,6 @@ import dev.abone.common.db.Filter;
 import dev.abone.common.http.Requests;
 import dev.abone.common.input.Input;
 import dev.abone.common.input.Limits;
-import dev.abone.common.json.Json;
 import dev.abone.common.paging.Page;
 import dev.abone.common.paging.PageRequest;
 import dev.abone.common.peer.DryRun;
@@ -98,10 +97,6 @@ public class BillingRunResource {
         if (date.isBefore(today) || date.isAfter(today.plusDays(Limits.DAYS))) {
             throw Problem.invalid("date", "of a dry run must be today or within " + Limits.DAYS + " days after it");
         }
-        return peers.post(
-                Service.SUBSCRIPTION,
-                "/internal/dry-runs",
-                new DryRun.Request(date, cursor),
-                Json.MAPPER.constructType(DryRun.class));
+        return peers.post(Service.SUBSCRIPTION, "/internal/dry-runs", new DryRun.Request(date, cursor), DryRun.class);
     }
 }

@@ -76,6 +76,13 @@ class ChasingTest {
     }
 
     @Test
+    void aPlansOwnGraceCountsAlsoOnADayOfAnAttempt() {
+        current = current.withGraceDays(0);
+        assertThat(chase("2027-02-05", "2027-02-07", true))
+                .containsExactly("2027-02-05 charge", "2027-02-06 charge past_due pause");
+    }
+
+    @Test
     void theLastStepWaitsWhileAPaymentMayBeOnItsWay() {
         assertThat(chase("2027-02-05", "2027-03-09", false)).noneMatch(step -> step.contains("pause"));
         assertThat(chase("2027-03-10", "2027-03-20", true)).containsExactly("2027-03-10 pause");

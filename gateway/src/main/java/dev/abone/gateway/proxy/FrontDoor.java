@@ -70,7 +70,7 @@ class FrontDoor {
         String path = path(exchange);
         Optional<Route> route = routes.find(method, path);
         if (route.isPresent() && route.get().isPublic()) {
-            limits.admitAnonymous(request);
+            limits.countAnonymous(request).ifPresent(FrontDoor::refuse);
             request.headers().remove(HttpHeaders.AUTHORIZATION);
             return Steps.of(route.get());
         }
@@ -80,12 +80,18 @@ class FrontDoor {
         return credentials
                 .of(request)
                 .onFailure()
-                .invoke(() -> limits.admitAnonymous(request))
+                .transform(failure -> limits.countAnonymous(request)
+                        .map(Throwable.class::cast)
+                        .orElse(failure))
                 .map(credential -> {
-                    limits.admit(credential);
+                    limits.count(credential).ifPresent(FrontDoor::refuse);
                     request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + credential.token());
                     return authorised(route.orElseThrow(() -> routes.refusal(method, path)), credential.caller());
                 });
+    }
+
+    private static void refuse(Problem problem) {
+        throw problem;
     }
 
     private static Route authorised(Route route, Caller caller) {

@@ -12,6 +12,7 @@ import io.github.bucket4j.ConsumptionProbe;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 
 /** A token bucket for each caller, in this replica's memory. */
 @Singleton
@@ -26,25 +27,26 @@ class RateLimits {
         this.settings = settings;
     }
 
-    void admit(Credential credential) {
-        take(
+    /** Counts a request, and gives the refusal if it is one too many. */
+    Optional<Problem> count(Credential credential) {
+        return take(
                 "caller " + credential.caller().name(),
                 requireNonNullElse(credential.requestsPerSecond(), settings.requestsPerSecond()));
     }
 
-    void admitAnonymous(HttpServerRequest request) {
-        take("address " + request.remoteAddress().host(), settings.anonymousRequestsPerSecond());
+    Optional<Problem> countAnonymous(HttpServerRequest request) {
+        return take("address " + request.remoteAddress().host(), settings.anonymousRequestsPerSecond());
     }
 
-    private void take(String who, int perSecond) {
+    private Optional<Problem> take(String who, int perSecond) {
         ConsumptionProbe probe =
                 buckets.get(who, unused -> newBucket(perSecond)).tryConsumeAndReturnRemaining(1);
-        if (!probe.isConsumed()) {
-            throw Problem.tooMany(
-                    "rate_limited",
-                    "The limit is " + perSecond + " requests a second.",
-                    Duration.ofNanos(probe.getNanosToWaitForRefill()));
-        }
+        return probe.isConsumed()
+                ? Optional.empty()
+                : Optional.of(Problem.tooMany(
+                        "rate_limited",
+                        "The limit is " + perSecond + " requests a second.",
+                        Duration.ofNanos(probe.getNanosToWaitForRefill())));
     }
 
     private static Bucket newBucket(int perSecond) {

@@ -6,7 +6,6 @@ import static dev.abone.common.auth.Roles.ADMIN;
 import dev.abone.common.auth.Caller;
 import dev.abone.common.http.Requests;
 import dev.abone.common.input.NoOptions;
-import dev.abone.common.json.Json;
 import dev.abone.common.messaging.ParkedEvent;
 import dev.abone.common.messaging.SystemBacklog;
 import dev.abone.common.paging.Page;
@@ -89,7 +88,7 @@ public class SystemResource {
                         .flatMap(Optional::stream)
                         .findFirst()
                         .orElseThrow(() -> Problem.notFound("parked event", id)))
-                .chain(parked -> requests.change(tx -> peers.post(
-                        parked.service(), path + "/" + action, admin, Json.MAPPER.constructType(ParkedEvent.class))));
+                .chain(parked -> requests.change(
+                        tx -> peers.post(parked.service(), path + "/" + action, admin, ParkedEvent.class)));
     }
 }

@@ -1,18 +1,16 @@
 package dev.abone.invoice.creditnote;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.abone.common.event.BillData;
+import dev.abone.common.event.CreditNoteData;
 import dev.abone.common.money.Money;
 import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Identified;
-import dev.abone.invoice.document.InvoiceLine;
 import dev.abone.invoice.document.Party;
-import dev.abone.invoice.issuing.Issuing;
 import dev.abone.invoice.ledger.Account;
 import dev.abone.invoice.ledger.Journal;
 import dev.abone.invoice.ledger.LedgerEntry;
-import java.math.BigDecimal;
+import dev.abone.invoice.pricing.Line;
+import dev.abone.invoice.pricing.Totals;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -20,55 +18,80 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Money given back, in a series of its own. Its amounts are positive. */
+/**
+ * A correction, in a series of its own. Its amounts are positive, and its total is split three ways.
+ *
+ * @param invoiceId null where a subscription gave back unused days
+ * @param toInvoice came off what was owed or written off
+ * @param toBalance went to the customer's balance
+ * @param toRefund is paid back
+ */
+@RecordBuilder
 public record CreditNote(
         UUID id,
         UUID customerId,
         String number,
+        @Nullable UUID invoiceId,
+        @Nullable String invoiceNumber,
         @Nullable UUID subscriptionId,
+        Party seller,
         Party buyer,
         LocalDate issueDate,
-        String reason,
+        @Nullable String reason,
         Currency currency,
-        List<InvoiceLine> lines,
+        List<Line> lines,
         Money subtotal,
         Money tax,
         Money total,
+        Money toInvoice,
+        Money toBalance,
+        Money toRefund,
         Instant createdAt)
         implements Identified, CustomerOwned {
 
-    static CreditNote of(BillData credit, Party buyer, String number, LocalDate today, Instant now) {
-        List<BillData.Line> given = credit.lines().stream()
-                .map(l -> new BillData.Line(
-                        l.description(),
-                        l.quantity(),
-                        l.unitPrice().negate(),
-                        l.amount().negate(),
-                        l.period()))
-                .toList();
-        List<InvoiceLine> lines = Issuing.taxed(given, requireNonNullElse(credit.vatRate(), BigDecimal.ZERO));
-        Money subtotal = Money.sum(credit.currency(), lines, InvoiceLine::amount);
-        Money tax = Money.sum(credit.currency(), lines, InvoiceLine::tax);
-        return new CreditNote(
-                credit.invoiceId(),
-                credit.customerId(),
-                number,
-                credit.subscriptionId(),
-                buyer,
-                today,
-                credit.kind(),
-                credit.currency(),
-                lines,
-                subtotal,
-                tax,
-                subtotal.plus(tax),
-                now);
+    /** With the whole total going to the balance. */
+    public static CreditNoteBuilder of(UUID id, String number, Totals totals, LocalDate today, Instant now) {
+        Money zero = Money.zero(totals.currency());
+        return CreditNoteBuilder.builder()
+                .id(id)
+                .number(number)
+                .issueDate(today)
+                .currency(totals.currency())
+                .lines(totals.lines())
+                .subtotal(totals.subtotal())
+                .tax(totals.tax())
+                .total(totals.total())
+                .toInvoice(zero)
+                .toBalance(totals.total())
+                .toRefund(zero)
+                .createdAt(now);
     }
 
-    List<LedgerEntry> entries() {
-        return new Journal(issueDate, id, customerId, null)
+    public Totals totals() {
+        return new Totals(currency, lines);
+    }
+
+    /** The note is first owed to the customer as a whole; from there its parts go on. */
+    Journal journal() {
+        return new Journal(issueDate, id, customerId, invoiceId)
                 .move(LedgerEntry.Reason.CREDIT_NOTE, Account.REVENUE, Account.CUSTOMER_CREDIT, subtotal)
-                .move(LedgerEntry.Reason.CREDIT_NOTE, Account.VAT_PAYABLE, Account.CUSTOMER_CREDIT, tax)
-                .entries();
+                .move(LedgerEntry.Reason.CREDIT_NOTE, Account.VAT_PAYABLE, Account.CUSTOMER_CREDIT, tax);
+    }
+
+    CreditNoteData asEvent() {
+        return new CreditNoteData(
+                id,
+                customerId,
+                1,
+                number,
+                invoiceId,
+                issueDate,
+                currency,
+                subtotal,
+                tax,
+                total,
+                toInvoice,
+                toBalance,
+                toRefund);
     }
 }

@@ -35,15 +35,21 @@ public class CreditNoteResource {
     @GET
     @Operation(summary = "List credit notes")
     public Uni<Page<CreditNote>> list(
-            @QueryParam("customer_id") @Nullable UUID customerId, @BeanParam PageRequest page) {
+            @QueryParam("customer_id") @Nullable UUID customerId,
+            @QueryParam("invoice_id") @Nullable UUID invoiceId,
+            @BeanParam PageRequest page) {
         return database.page(
-                SubscriptionCredits.TABLE, Filter.ownedBy(requests.caller()).equal("customer_id", customerId), page);
+                CreditNotes.TABLE,
+                Filter.ownedBy(requests.caller())
+                        .equal("customer_id", customerId)
+                        .equal("invoice_id", invoiceId),
+                page);
     }
 
     @GET
     @Path("/{id}")
     @Operation(summary = "Read a credit note")
     public Uni<CreditNote> read(UUID id) {
-        return database.getOwn(requests.caller(), SubscriptionCredits.TABLE, id);
+        return database.getOwn(requests.caller(), CreditNotes.TABLE, id);
     }
 }

@@ -1,14 +1,27 @@
 package dev.abone.invoice.document;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.abone.common.auth.Caller;
+import dev.abone.common.event.BillData;
 import dev.abone.common.event.InvoiceData;
 import dev.abone.common.event.SiteData;
+import dev.abone.common.event.TaxFactors;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.time.Dates;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Entity;
+import dev.abone.invoice.pricing.Line;
+import dev.abone.invoice.pricing.LineInput;
+import dev.abone.invoice.pricing.TaxAmount;
+import dev.abone.invoice.pricing.Totals;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -17,8 +30,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * @param number with {@code issue_date}, given on issue
+ * @param enteredLines of an invoice made by hand, as they were typed
  * @param amountPaid payments and the customer's balance, up to the total
- * @param closeReason why it was cancelled or written off
+ * @param amountCredited all its credit notes
+ * @param amountWaived the part of those that came off what was owed, and was not given back as money
+ * @param exchangeRate to the base currency, frozen on issue; null while none is known
  * @param fiscalInvoice whether it needs an e-Fatura or e-Arşiv document
  */
 @RecordBuilder
@@ -26,7 +43,7 @@ public record Invoice(
         UUID id,
         long version,
         UUID customerId,
-        String number,
+        @Nullable String number,
         InvoiceStatus status,
         String kind,
         @Nullable UUID subscriptionId,
@@ -34,21 +51,35 @@ public record Invoice(
         @Nullable UUID periodId,
         @Nullable Period period,
         @Nullable SiteData site,
+        BillData.@Nullable Terms terms,
+        @Nullable UUID quoteId,
+        Party seller,
         Party buyer,
-        LocalDate issueDate,
-        LocalDate dueDate,
+        @Nullable LocalDate issueDate,
+        @Nullable LocalDate dueDate,
         Currency currency,
-        List<InvoiceLine> lines,
+        @Nullable List<LineInput> enteredLines,
+        List<Line> lines,
+        @Nullable String couponCode,
+        @Nullable String taxExemption,
+        @Nullable TaxFactors taxFactors,
         Money subtotal,
         Money discount,
         Money tax,
         Money total,
         Money amountPaid,
         Money amountCredited,
+        Money amountWaived,
         Money amountWrittenOff,
         Money balance,
+        @Nullable Currency baseCurrency,
+        @Nullable BigDecimal exchangeRate,
+        @Nullable LocalDate exchangeRateDate,
         @Nullable LocalDate paidOn,
+        @Nullable LocalDate cancelledOn,
         @Nullable String closeReason,
+        @Nullable String notes,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String internalNotes,
         boolean fiscalInvoice,
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
@@ -58,21 +89,93 @@ public record Invoice(
         Instant createdAt)
         implements Entity, CustomerOwned, InvoiceBuilder.With {
 
+    /** A draft with no lines yet. */
+    public static InvoiceBuilder blank(UUID id, UUID customerId, Currency currency, Instant now) {
+        Money zero = Money.zero(currency);
+        return InvoiceBuilder.builder()
+                .id(id)
+                .version(1)
+                .customerId(customerId)
+                .status(InvoiceStatus.DRAFT)
+                .kind("manual")
+                .currency(currency)
+                .amountPaid(zero)
+                .amountCredited(zero)
+                .amountWaived(zero)
+                .amountWrittenOff(zero)
+                .dunningPolicy("contract")
+                .createdAt(now);
+    }
+
+    public Invoice priced(Totals totals) {
+        return with().lines(totals.lines())
+                .subtotal(totals.subtotal())
+                .discount(totals.discount())
+                .tax(totals.tax())
+                .total(totals.total())
+                .balance(totals.total())
+                .build();
+    }
+
+    public Totals totals() {
+        return new Totals(currency, lines);
+    }
+
+    /** Tax by rate. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public List<TaxAmount> taxes() {
+        return totals().taxes();
+    }
+
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public boolean rateMissing() {
+        return status != InvoiceStatus.DRAFT && exchangeRate == null;
+    }
+
+    /** What has been paid, and not given back by a credit note. */
+    public Money refundable() {
+        return amountPaid.minus(amountCredited.minus(amountWaived));
+    }
+
     /** With the balance and the status that its amounts and dates give today. */
     public Invoice settledAsOf(LocalDate today) {
-        Money left = total.minus(amountPaid).minus(amountWrittenOff);
-        return with().balance(left).status(statusWith(left, today)).build();
+        Money left = total.minus(amountPaid).minus(amountWaived).minus(amountWrittenOff);
+        InvoiceStatus now = statusWith(left, today);
+        return with().balance(left)
+                .status(now)
+                .paidOn((now == InvoiceStatus.PAID && paidOn == null) ? today : paidOn)
+                .build();
     }
 
     /** An invoice issued after its due date is not overdue on the day that the customer first sees it. */
     private InvoiceStatus statusWith(Money left, LocalDate today) {
+        if (amountCredited.isPositive() && amountCredited.equals(total)) {
+            return amountPaid.isPositive() ? InvoiceStatus.REFUNDED : InvoiceStatus.CANCELLED;
+        }
         if (left.isZero()) {
             return amountWrittenOff.isPositive() ? InvoiceStatus.WRITTEN_OFF : InvoiceStatus.PAID;
         }
-        if (today.isAfter(Dates.later(dueDate, issueDate))) {
+        if (status == InvoiceStatus.COLLECTIONS) {
+            return status;
+        }
+        if (today.isAfter(Dates.later(requireNonNull(dueDate), requireNonNull(issueDate)))) {
             return InvoiceStatus.OVERDUE;
         }
         return amountPaid.isPositive() ? InvoiceStatus.PARTIALLY_PAID : InvoiceStatus.PENDING;
+    }
+
+    public Problem refusal(String done) {
+        return Problem.conflict("wrong_status", "An invoice that is " + status.code() + " cannot be " + done + ".");
+    }
+
+    public boolean isVisibleTo(Caller caller) {
+        return caller.isStaff() || status != InvoiceStatus.DRAFT;
+    }
+
+    public Invoice shownTo(Caller caller) {
+        return caller.isStaff()
+                ? this
+                : with().internalNotes(null).closeReason(null).build();
     }
 
     public InvoiceData asEvent() {
@@ -80,14 +183,14 @@ public record Invoice(
                 id,
                 customerId,
                 version,
-                number,
+                requireNonNull(number),
                 status.code(),
                 kind,
                 subscriptionId,
                 subscriptionVersion,
                 period,
-                issueDate,
-                dueDate,
+                requireNonNull(issueDate),
+                requireNonNull(dueDate),
                 paidOn,
                 currency,
                 subtotal,
@@ -97,6 +200,7 @@ public record Invoice(
                 amountPaid,
                 amountCredited,
                 balance,
+                taxFactors,
                 collection,
                 paymentMethodId,
                 dunningPolicy,

@@ -36,7 +36,7 @@ public class InvoiceLookup {
                 .chain(found -> found.isPresent()
                         ? Steps.of(found)
                         : issueIfAskedFor(id).chain(() -> database.find(Invoices.TABLE, id)))
-                .map(found -> caller.own(found, "invoice", id));
+                .map(found -> caller.own(found.filter(invoice -> invoice.isVisibleTo(caller)), "invoice", id));
     }
 
     private Uni<Void> issueIfAskedFor(UUID id) {

@@ -22,6 +22,14 @@ public class InvoiceQuery {
     @Nullable
     InvoiceStatus status;
 
+    @QueryParam("kind")
+    @Nullable
+    String kind;
+
+    @QueryParam("rate_missing")
+    @Nullable
+    Boolean rateMissing;
+
     @QueryParam("number")
     @Nullable
     String number;
@@ -42,7 +50,9 @@ public class InvoiceQuery {
                 .equal("subscription_id", subscriptionId)
                 .equal("status", status)
                 .equal("number", number)
-                .where("issue_date >= ?", from)
-                .where("issue_date <= ?", to);
+                .equal("kind", kind)
+                .equal("(status <> 'draft' and exchange_rate is null)", rateMissing)
+                .where(caller.isStaff() ? "true" : "status <> 'draft'")
+                .between("issue_date", from, to);
     }
 }

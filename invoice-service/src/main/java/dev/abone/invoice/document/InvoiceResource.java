@@ -4,6 +4,7 @@ import static dev.abone.common.auth.Roles.ACCOUNTANT;
 import static dev.abone.common.auth.Roles.ADMIN;
 import static dev.abone.common.auth.Roles.CUSTOMER;
 
+import dev.abone.common.auth.Caller;
 import dev.abone.common.db.Database;
 import dev.abone.common.http.Requests;
 import dev.abone.common.paging.Page;
@@ -33,14 +34,17 @@ public class InvoiceResource {
 
     @GET
     @Operation(summary = "List invoices")
-    public Uni<Page<Invoice>> list(@BeanParam InvoiceQuery query, @BeanParam PageRequest page) {
-        return database.page(Invoices.TABLE, query.filterFor(requests.caller()), page);
+    public Uni<Page<Invoice>> list(@BeanParam InvoiceQuery query, @BeanParam PageRequest request) {
+        Caller caller = requests.caller();
+        return database.page(Invoices.TABLE, query.filterFor(caller), request)
+                .map(page -> page.map(invoice -> invoice.shownTo(caller)));
     }
 
     @GET
     @Path("/{id}")
     @Operation(summary = "Read an invoice")
     public Uni<Invoice> read(UUID id) {
-        return lookup.get(requests.caller(), id);
+        Caller caller = requests.caller();
+        return lookup.get(caller, id).map(invoice -> invoice.shownTo(caller));
     }
 }

@@ -17,7 +17,7 @@ import java.util.UUID;
 
 @Singleton
 public class Invoices {
-    public static final Table<Invoice> TABLE = Table.of("invoice", Invoice.class);
+    public static final Table<Invoice> TABLE = Table.of("invoice", Invoice.class, "taxes", "seller", "buyer");
 
     private final Customers customers;
 
@@ -62,6 +62,7 @@ public class Invoices {
             case PAID -> InvoiceData.PAID;
             case OVERDUE -> InvoiceData.OVERDUE;
             case CANCELLED -> InvoiceData.CANCELLED;
+            case REFUNDED -> InvoiceData.REFUNDED;
             case WRITTEN_OFF -> InvoiceData.WRITTEN_OFF;
             default -> InvoiceData.UPDATED;
         };

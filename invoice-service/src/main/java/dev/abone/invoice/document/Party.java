@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Party(
         String name,
         @Nullable String email,
+        @Nullable String phone,
         @Nullable String taxNumber,
         @Nullable String taxOffice,
         @Nullable String address,
@@ -19,6 +20,7 @@ public record Party(
         return new Party(
                 c.name(),
                 c.email(),
+                c.phone(),
                 c.taxNumber(),
                 c.taxOffice(),
                 c.address(),

@@ -15,11 +15,30 @@ public class DocumentNumbers {
             insert into number_series as s values ($1, $2)
             on conflict (prefix) do update set last = s.last + $2 returning last""";
 
-    public Uni<Iterator<String>> take(Tx tx, String series, int count) {
-        String prefix = series + "-" + tx.today().format(DateTimeFormatter.ofPattern("uuuuMM", Locale.ROOT));
+    public enum Series {
+        INVOICES("INV", 6),
+        CREDIT_NOTES("CN", 6),
+        QUOTES("QUO", 4);
+
+        private final String prefix;
+        private final int digits;
+
+        Series(String prefix, int digits) {
+            this.prefix = prefix;
+            this.digits = digits;
+        }
+    }
+
+    public static Uni<Iterator<String>> take(Tx tx, Series series, int count) {
+        String prefix = series.prefix + "-" + tx.today().format(DateTimeFormatter.ofPattern("uuuuMM", Locale.ROOT));
+        String format = "%s-%0" + series.digits + "d";
         return tx.number(TAKE, prefix, (long) count)
                 .map(last -> LongStream.rangeClosed(last - count + 1, last)
-                        .mapToObj(n -> String.format(Locale.ROOT, "%s-%06d", prefix, n))
+                        .mapToObj(n -> String.format(Locale.ROOT, format, prefix, n))
                         .iterator());
+    }
+
+    public static Uni<String> next(Tx tx, Series series) {
+        return take(tx, series, 1).map(Iterator::next);
     }
 }

@@ -1,38 +1,34 @@
 package dev.abone.invoice.issuing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.BillData;
 import dev.abone.common.event.CloudEvent;
-import dev.abone.common.event.CustomerData;
 import dev.abone.common.event.EventType;
 import dev.abone.common.event.InvoiceData;
-import dev.abone.common.job.Steps;
 import dev.abone.common.messaging.Handler;
-import dev.abone.invoice.customer.CreditBalances;
-import dev.abone.invoice.customer.Customers;
+import dev.abone.invoice.coupon.Coupon;
+import dev.abone.invoice.coupon.CouponUse;
+import dev.abone.invoice.coupon.Coupons;
 import dev.abone.invoice.document.Invoice;
-import dev.abone.invoice.document.InvoiceStatus;
 import dev.abone.invoice.document.Invoices;
-import dev.abone.invoice.document.Movement;
-import dev.abone.invoice.document.Party;
-import dev.abone.invoice.ledger.Ledger;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Issues one invoice for each bill that has none yet. */
 @Singleton
 public class IssueBills implements Handler<BillData> {
-    private final Customers customers;
-    private final DocumentNumbers numbers;
+    private final Issuer issuer;
 
-    IssueBills(Customers customers, DocumentNumbers numbers) {
-        this.customers = customers;
-        this.numbers = numbers;
+    IssueBills(Issuer issuer) {
+        this.issuer = issuer;
     }
 
     @Override
@@ -46,48 +42,44 @@ public class IssueBills implements Handler<BillData> {
     }
 
     public Uni<Void> issue(Tx tx, List<BillData> bills) {
-        return customers
-                .lock(tx, bills.stream().map(BillData::customerId).toList())
-                .chain(buyers -> withoutInvoice(tx, bills).chain(fresh -> issue(tx, fresh, buyers)));
-    }
-
-    private static Uni<List<BillData>> withoutInvoice(Tx tx, List<BillData> bills) {
-        return tx.ids(
-                        "select id from invoice where id = any($1)",
-                        bills.stream().map(BillData::invoiceId).toList())
-                .map(issued -> bills.stream()
-                        .filter(bill -> issued.add(bill.invoiceId()))
-                        .toList());
-    }
-
-    private Uni<Void> issue(Tx tx, List<BillData> bills, Map<UUID, CustomerData> buyers) {
-        if (bills.isEmpty()) {
-            return Steps.done();
-        }
-        return Uni.combine()
-                .all()
-                .unis(
-                        Ledger.creditBalances(tx, buyers.keySet()).map(CreditBalances::new),
-                        numbers.take(tx, "INV", bills.size()))
-                .asTuple()
-                .invoke(loaded -> bills.forEach(bill -> store(
+        return issuer.circumstances(
                         tx,
-                        bill,
-                        requireNonNull(buyers.get(bill.customerId())),
-                        loaded.getItem1(),
-                        loaded.getItem2().next())))
+                        bills.stream().map(BillData::customerId).toList(),
+                        bills.stream().map(BillData::currency).collect(toSet()))
+                .call(day -> drafts(tx, bills, day)
+                        .chain(drafts -> Issuer.issue(
+                                tx,
+                                drafts,
+                                day,
+                                invoice -> tx.create(Invoices.TABLE, invoice, InvoiceData.ISSUED.name()))))
                 .replaceWithVoid();
     }
 
-    private static void store(Tx tx, BillData bill, CustomerData buyer, CreditBalances balances, String number) {
-        Movement issued = Issuing.issue(
-                bill, Party.of(buyer), number, balances.of(buyer.id(), bill.currency()), tx.today(), tx.now());
-        balances.follow(issued.entries());
-        Ledger.post(tx, issued.entries());
-        Invoice invoice = tx.create(Invoices.TABLE, issued.invoice(), InvoiceData.ISSUED.name());
-        tx.publish(InvoiceData.ISSUED, invoice.asEvent());
-        if (invoice.status() == InvoiceStatus.PAID) {
-            tx.publish(InvoiceData.PAID, invoice.asEvent());
-        }
+    private static Uni<List<Invoice>> drafts(Tx tx, List<BillData> bills, Circumstances day) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        tx.ids(
+                                "select id from invoice where id = any($1)",
+                                bills.stream().map(BillData::invoiceId).toList()),
+                        Coupons.ofSubscriptions(
+                                tx,
+                                bills.stream()
+                                        .map(BillData::subscriptionId)
+                                        .filter(Objects::nonNull)
+                                        .toList()))
+                .with((issued, coupons) -> bills.stream()
+                        .filter(bill -> issued.add(bill.invoiceId()))
+                        .map(bill -> Issuing.draftFor(bill, day, couponFor(tx, bill, coupons), tx.now()))
+                        .toList());
+    }
+
+    private static Optional<Coupon> couponFor(Tx tx, BillData bill, Map<UUID, CouponUse> bySubscription) {
+        Optional<CouponUse> use =
+                Optional.ofNullable(bySubscription.get(bill.subscriptionId())).filter(held -> held.reaches(bill));
+        use.ifPresent(held -> bySubscription.put(
+                requireNonNull(bill.subscriptionId()),
+                tx.change(Coupons.USES, held, held.after(bill), "coupon_use.began")));
+        return use.map(CouponUse::coupon);
     }
 }

@@ -9,6 +9,7 @@ public enum Account implements Coded {
     PROVIDER_CLEARING("Provider clearing"),
     RECEIVABLES("Receivables"),
     CUSTOMER_CREDIT("Customer credit"),
+    REFUNDS_PAYABLE("Refunds payable"),
     VAT_PAYABLE("VAT payable"),
     REVENUE("Revenue"),
     BAD_DEBT("Bad debt");

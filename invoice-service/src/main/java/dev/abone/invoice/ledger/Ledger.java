@@ -3,10 +3,12 @@ package dev.abone.invoice.ledger;
 import dev.abone.common.db.Sql;
 import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
+import dev.abone.common.money.Money;
 import dev.abone.invoice.customer.CreditBalances;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
 
@@ -21,6 +23,11 @@ public class Ledger {
 
     public static void post(Tx tx, List<LedgerEntry> entries) {
         entries.forEach(entry -> tx.insert(ENTRIES, entry));
+    }
+
+    public static Uni<Money> creditBalance(Sql sql, UUID customerId, Currency currency) {
+        return creditBalances(sql, List.of(customerId))
+                .map(balances -> new CreditBalances(balances).of(customerId, currency));
     }
 
     /** A customer's balance is kept nowhere but in the ledger, so the two cannot disagree. */

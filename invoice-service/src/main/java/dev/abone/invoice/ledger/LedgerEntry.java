@@ -30,7 +30,8 @@ public record LedgerEntry(
         PAYMENT,
         CANCELLATION,
         WRITE_OFF,
-        CREDIT_NOTE
+        CREDIT_NOTE,
+        REFUND
     }
 
     public Money netDebitOf(Account account) {

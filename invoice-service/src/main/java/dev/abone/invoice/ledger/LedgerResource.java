@@ -45,11 +45,12 @@ public class LedgerResource {
 
     @GET
     @Path("/entries")
-    @Operation(summary = "List ledger entries")
+    @Operation(summary = "The journal: ledger entries, by date if wished")
     public Uni<Page<LedgerEntry>> entries(
             @QueryParam("customer_id") @Nullable UUID customerId,
             @QueryParam("invoice_id") @Nullable UUID invoiceId,
             @QueryParam("account") @Nullable Account account,
+            @QueryParam("currency") @Nullable Currency currency,
             @QueryParam("from") @Nullable LocalDate from,
             @QueryParam("to") @Nullable LocalDate to,
             @BeanParam PageRequest page) {
@@ -57,8 +58,8 @@ public class LedgerResource {
                 .equal("customer_id", customerId)
                 .equal("invoice_id", invoiceId)
                 .where("? in (debit, credit)", account)
-                .where("date >= ?", from)
-                .where("date <= ?", to);
+                .equal("currency", currency)
+                .between("date", from, to);
         return database.page(Ledger.ENTRIES, filter, page);
     }
 }

@@ -2,14 +2,19 @@ package dev.abone.invoice.settling;
 
 import dev.abone.common.event.PaymentData;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Ids;
 import dev.abone.invoice.document.Invoice;
 import dev.abone.invoice.document.InvoiceStatus;
+import dev.abone.invoice.document.Movement;
 import dev.abone.invoice.ledger.Account;
 import dev.abone.invoice.ledger.Journal;
 import dev.abone.invoice.ledger.LedgerEntry;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Money that has arrived is never refused: it pays the invoice, then recovers a write-off, and the rest is credit. */
 public final class Allocating {
@@ -36,6 +41,21 @@ public final class Allocating {
                 invoice.map(before ->
                         toInvoice.isZero() ? before : paid(before, toInvoice, recovered, payment.date(), today)),
                 journal.entries());
+    }
+
+    public static Movement applyBalance(Invoice invoice, Money credit, @Nullable BigDecimal wanted, LocalDate today) {
+        Money most = credit.min(invoice.balance());
+        if (most.isZero()) {
+            throw Problem.conflict("no_balance", "The customer has no balance in " + invoice.currency() + ".");
+        }
+        Money amount = wanted == null ? most : Money.given("amount", wanted, invoice.currency());
+        if (amount.compareTo(most) > 0) {
+            throw Problem.invalid(
+                    "amount", "must not be more than " + most + ", which the customer has and the invoice owes");
+        }
+        Journal journal = new Journal(today, Ids.next(), invoice.customerId(), invoice.id())
+                .move(LedgerEntry.Reason.BALANCE_APPLIED, Account.CUSTOMER_CREDIT, Account.RECEIVABLES, amount);
+        return new Movement(paid(invoice, amount, Money.zero(invoice.currency()), today, today), journal.entries());
     }
 
     private static Invoice paid(Invoice before, Money amount, Money recovered, LocalDate paidOn, LocalDate today) {

@@ -17,6 +17,10 @@ public final class Closing {
 
     /** It should not have been issued: revenue and VAT are reversed, and what was paid becomes the customer's credit. */
     public static Movement cancel(Invoice invoice, @Nullable String reason, LocalDate today) {
+        if (invoice.amountCredited().isPositive()) {
+            throw Problem.conflict(
+                    "invoice_credited", "The invoice has a credit note, so the rest of it must be credited too.");
+        }
         Money zero = Money.zero(invoice.currency());
         Journal journal = journal(invoice, today)
                 .move(
@@ -41,6 +45,7 @@ public final class Closing {
                 .amountWrittenOff(zero)
                 .balance(zero)
                 .paidOn(null)
+                .cancelledOn(today)
                 .closeReason(reason)
                 .build();
         return new Movement(cancelled, journal.entries());
@@ -59,8 +64,7 @@ public final class Closing {
 
     public static Invoice requireOpen(Invoice invoice, String done) {
         if (!invoice.status().isOpen()) {
-            throw Problem.conflict(
-                    "wrong_status", "An invoice that is " + invoice.status().code() + " cannot be " + done + ".");
+            throw invoice.refusal(done);
         }
         return invoice;
     }

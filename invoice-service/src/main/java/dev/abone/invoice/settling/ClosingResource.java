@@ -2,24 +2,30 @@ package dev.abone.invoice.settling;
 
 import static dev.abone.common.auth.Roles.ACCOUNTANT;
 import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
 
-import dev.abone.common.db.Tx;
-import dev.abone.common.http.Requests;
 import dev.abone.common.input.Input;
 import dev.abone.common.input.Limits;
+import dev.abone.common.job.Steps;
 import dev.abone.invoice.document.Invoice;
-import dev.abone.invoice.document.InvoiceLookup;
+import dev.abone.invoice.document.InvoiceActions;
+import dev.abone.invoice.document.InvoiceStatus;
 import dev.abone.invoice.document.Invoices;
 import dev.abone.invoice.document.Movement;
+import dev.abone.invoice.ledger.Ledger;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +36,13 @@ public class ClosingResource {
     public record CloseInput(
             @Size(max = Limits.LINE) @Nullable String reason) implements Input {}
 
-    private final Requests requests;
-    private final InvoiceLookup lookup;
-    private final Invoices invoices;
+    public record BalanceInput(
+            @Schema(description = "As much as there is and is owed, by default.") @Positive @Nullable
+            BigDecimal amount) implements Input {}
 
-    ClosingResource(Requests requests, InvoiceLookup lookup, Invoices invoices) {
-        this.requests = requests;
-        this.lookup = lookup;
+    private final InvoiceActions invoices;
+
+    ClosingResource(InvoiceActions invoices) {
         this.invoices = invoices;
     }
 
@@ -44,7 +50,7 @@ public class ClosingResource {
     @Path("/{id}/cancel")
     @Operation(summary = "Cancel an open invoice", description = "What was paid of it goes to the customer's balance.")
     public Uni<Invoice> cancel(UUID id, CloseInput input) {
-        return close(
+        return move(
                 id,
                 (invoice, today) -> Closing.cancel(Closing.requireOpen(invoice, "cancelled"), input.reason(), today));
     }
@@ -53,17 +59,44 @@ public class ClosingResource {
     @Path("/{id}/write-off")
     @Operation(summary = "Write off an open invoice's balance as bad debt")
     public Uni<Invoice> writeOff(UUID id, CloseInput input) {
-        return close(
+        return move(
                 id,
                 (invoice, today) ->
                         Closing.writeOff(Closing.requireOpen(invoice, "written off"), input.reason(), today));
     }
 
-    private Uni<Invoice> close(UUID id, BiFunction<Invoice, LocalDate, Movement> rule) {
-        return lookup.get(requests.caller(), id).chain(known -> requests.change(tx -> close(tx, known, rule)));
+    @POST
+    @Path("/{id}/collections")
+    @Operation(
+            summary = "Hand an open invoice to collections",
+            description = "It stays owed and payable, and dunning leaves it alone.")
+    public Uni<Invoice> toCollections(UUID id, CloseInput input) {
+        return move(
+                id,
+                (invoice, today) -> new Movement(
+                        Closing.requireOpen(invoice, "sent to collections")
+                                .with()
+                                .status(InvoiceStatus.COLLECTIONS)
+                                .closeReason(input.reason())
+                                .build(),
+                        List.of()));
     }
 
-    private Uni<Invoice> close(Tx tx, Invoice known, BiFunction<Invoice, LocalDate, Movement> rule) {
-        return invoices.lock(tx, known).map(invoice -> Invoices.store(tx, invoice, rule.apply(invoice, tx.today())));
+    @POST
+    @Path("/{id}/apply-balance")
+    @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+    @Operation(summary = "Pay an open invoice from the customer's balance")
+    public Uni<Invoice> applyBalance(UUID id, BalanceInput input) {
+        return invoices.change(
+                id,
+                (tx, invoice) -> Ledger.creditBalance(tx, invoice.customerId(), invoice.currency())
+                        .map(credit -> Allocating.applyBalance(
+                                Closing.requireOpen(invoice, "paid"), credit, input.amount(), tx.today()))
+                        .map(movement -> Invoices.store(tx, invoice, movement).shownTo(tx.caller())));
+    }
+
+    private Uni<Invoice> move(UUID id, BiFunction<Invoice, LocalDate, Movement> rule) {
+        return invoices.change(
+                id, (tx, invoice) -> Steps.of(Invoices.store(tx, invoice, rule.apply(invoice, tx.today()))));
     }
 }

@@ -4,7 +4,11 @@ import dev.abone.common.db.Tx;
 import dev.abone.common.event.BillDropped;
 import dev.abone.common.event.CloudEvent;
 import dev.abone.common.event.EventType;
+import dev.abone.common.job.Steps;
 import dev.abone.common.messaging.Handler;
+import dev.abone.invoice.coupon.Coupons;
+import dev.abone.invoice.creditnote.CreditInput;
+import dev.abone.invoice.creditnote.CreditNotes;
 import dev.abone.invoice.document.Invoice;
 import dev.abone.invoice.document.InvoiceStatus;
 import dev.abone.invoice.document.Invoices;
@@ -28,26 +32,37 @@ class DroppedBillHandler implements Handler<BillDropped> {
     @Override
     public Uni<Void> handle(Tx tx, List<CloudEvent<BillDropped>> events) {
         List<BillDropped> bills = events.stream().map(CloudEvent::data).toList();
-        return invoices.lock(
+        List<BillDropped> withdrawn = events.stream()
+                .filter(event -> event.is(BillDropped.WITHDRAWN))
+                .map(CloudEvent::data)
+                .toList();
+        return invoices.lock(tx, bills.stream().map(BillDropped::customerId).toList(), List.of())
+                .chain(() -> Steps.inTurn(
+                        events,
+                        event -> tx.get(Invoices.TABLE, event.data().invoiceId())
+                                .chain(invoice -> drop(tx, event, invoice))))
+                .chain(() -> Coupons.release(
                         tx,
-                        bills.stream().map(BillDropped::customerId).toList(),
-                        bills.stream().map(BillDropped::invoiceId).toList())
-                .invoke(current -> events.forEach(event -> current.put(
-                        event.data().invoiceId(),
-                        drop(tx, event, Invoices.among(current, event.data().invoiceId())))))
-                .replaceWithVoid();
+                        withdrawn.stream().map(BillDropped::subscriptionId).toList(),
+                        withdrawn.stream().map(BillDropped::invoiceId).toList()));
     }
 
-    /** A withdrawn invoice is cancelled even if a payment got there first: its period is not served, so the money is credit. */
-    private static Invoice drop(Tx tx, CloudEvent<BillDropped> event, Invoice invoice) {
+    /** A withdrawn period is not served, so what was paid for it becomes credit: by a credit note once the invoice is paid. */
+    private static Uni<?> drop(Tx tx, CloudEvent<BillDropped> event, Invoice invoice) {
         String reason = event.data().reason();
-        if (event.is(BillDropped.WITHDRAWN)) {
-            return invoice.status() == InvoiceStatus.CANCELLED
-                    ? invoice
-                    : Invoices.store(tx, invoice, Closing.cancel(invoice, reason, tx.today()));
+        if (event.is(BillDropped.FORGIVEN)) {
+            return Steps.of(
+                    invoice.status().isOpen()
+                            ? Invoices.store(tx, invoice, Closing.writeOff(invoice, reason, tx.today()))
+                            : invoice);
         }
-        return invoice.status().isOpen()
-                ? Invoices.store(tx, invoice, Closing.writeOff(invoice, reason, tx.today()))
-                : invoice;
+        if (invoice.status() == InvoiceStatus.CANCELLED || invoice.status() == InvoiceStatus.REFUNDED) {
+            return Steps.done();
+        }
+        if (invoice.amountCredited().isPositive()
+                || (invoice.status() == InvoiceStatus.PAID && invoice.total().isPositive())) {
+            return CreditNotes.issue(tx, invoice, CreditInput.allThatIsLeft(reason));
+        }
+        return Steps.of(Invoices.store(tx, invoice, Closing.cancel(invoice, reason, tx.today())));
     }
 }

@@ -1,26 +1,37 @@
 package dev.abone.invoice.settling;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.abone.common.event.BillData;
-import dev.abone.common.event.BillDataBuilder;
 import dev.abone.common.event.PaymentData;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Ids;
+import dev.abone.invoice.company.CompanyBuilder;
+import dev.abone.invoice.creditnote.CreditInput;
+import dev.abone.invoice.creditnote.CreditNote;
+import dev.abone.invoice.creditnote.Crediting;
+import dev.abone.invoice.creditnote.Remainder;
 import dev.abone.invoice.document.Invoice;
 import dev.abone.invoice.document.InvoiceStatus;
 import dev.abone.invoice.document.Movement;
-import dev.abone.invoice.document.Party;
+import dev.abone.invoice.issuing.Circumstances;
 import dev.abone.invoice.issuing.Issuing;
 import dev.abone.invoice.ledger.Account;
 import dev.abone.invoice.ledger.LedgerEntry;
+import dev.abone.invoice.pricing.Calculation;
+import dev.abone.invoice.pricing.Charge;
+import dev.abone.invoice.pricing.Totals;
+import dev.abone.invoice.tax.TaxPolicy;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
@@ -28,34 +39,52 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+/** The ledger and the invoices, after whatever can be done to them. */
 class BooksTest {
     private static final LocalDate DUE = LocalDate.of(2027, 2, 5);
     private static final Currency TRY = Currency.getInstance("TRY");
     private static final UUID CUSTOMER_ID = Ids.next();
 
+    private final List<LedgerEntry> ledger = new ArrayList<>();
+    private final List<CreditNote> notes = new ArrayList<>();
+
     private static Money lira(long kurus) {
         return new Money(BigDecimal.valueOf(kurus, 2), TRY);
     }
 
-    private static Movement issue(Money amount, Money credit, LocalDate today) {
-        BillData bill = BillDataBuilder.builder()
-                .invoiceId(Ids.next())
-                .customerId(CUSTOMER_ID)
-                .dueDate(DUE)
-                .currency(TRY)
-                .lines(List.of(new BillData.Line("Alarm", BigDecimal.ONE, amount, amount, null)))
-                .vatRate(BigDecimal.valueOf(20))
-                .build();
-        return Issuing.issue(
-                bill,
-                new Party("A", null, null, null, null, null, null, null, "TR"),
-                "INV-1",
-                credit,
-                today,
-                Instant.EPOCH);
+    private Invoice posted(Movement movement) {
+        ledger.addAll(movement.entries());
+        return movement.invoice();
     }
 
-    private static Allocating.Outcome pay(Invoice invoice, Money amount) {
+    private Money balanceOf(Account account) {
+        return Money.sum(TRY, ledger, entry -> entry.netDebitOf(account));
+    }
+
+    private Invoice issue(LocalDate today, long... kurus) {
+        List<Charge> charges = Arrays.stream(kurus)
+                .mapToObj(k -> new Charge(
+                        "A",
+                        BigDecimal.valueOf(3),
+                        lira(k),
+                        lira(k),
+                        lira(0),
+                        true,
+                        BigDecimal.valueOf(k % 2 == 0 ? 10 : 20),
+                        null,
+                        null))
+                .toList();
+        Invoice draft = Invoice.blank(Ids.next(), CUSTOMER_ID, TRY, Instant.EPOCH)
+                .dueDate(DUE)
+                .build()
+                .priced(Calculation.of(TRY, charges, Optional.empty(), new TaxPolicy(List.of(), null)));
+        Circumstances day =
+                new Circumstances(CompanyBuilder.builder().baseCurrency(TRY).build(), Map.of(), null, Map.of(), today);
+        return posted(
+                Issuing.issue(draft, "INV-1", balanceOf(Account.CUSTOMER_CREDIT).negate(), day));
+    }
+
+    private Invoice pay(Invoice invoice, Money amount) {
         PaymentData payment = new PaymentData(
                 Ids.next(),
                 CUSTOMER_ID,
@@ -72,62 +101,116 @@ class BooksTest {
                 null,
                 null,
                 null);
-        return Allocating.allocate(payment, Optional.of(invoice), DUE);
+        Allocating.Outcome paid = Allocating.allocate(payment, Optional.of(invoice), DUE);
+        return posted(new Movement(paid.invoice().orElseThrow(), paid.entries()));
+    }
+
+    private List<CreditNote> notesOf(Invoice invoice) {
+        return notes.stream()
+                .filter(note -> note.invoiceId().equals(invoice.id()))
+                .toList();
+    }
+
+    private Invoice credit(Invoice invoice, CreditInput input) {
+        Totals totals = new Remainder(invoice, notesOf(invoice)).cut(input);
+        Crediting.Outcome outcome = Crediting.credit(
+                invoice,
+                CreditNote.of(Ids.next(), "CN-1", totals, DUE, Instant.EPOCH),
+                Crediting.paidPart(invoice, totals.total()),
+                lira(0));
+        notes.add(outcome.note());
+        return posted(outcome.movement());
+    }
+
+    private static CreditInput oneUnitOf(int line) {
+        return new CreditInput(null, List.of(new CreditInput.LineCredit(line, BigDecimal.ONE, null)), null, false);
     }
 
     @Test
     void anInvoiceIsOverdueTheDayAfterItsDueDateOrItsIssue() {
-        Invoice onTime = issue(lira(10_000), lira(0), DUE).invoice();
+        Invoice onTime = issue(DUE, 10_000);
         assertThat(onTime.settledAsOf(DUE).status()).isEqualTo(InvoiceStatus.PENDING);
         assertThat(onTime.settledAsOf(DUE.plusDays(1)).status()).isEqualTo(InvoiceStatus.OVERDUE);
-        assertThat(issue(lira(10_000), lira(0), DUE.plusDays(9)).invoice().status())
-                .isEqualTo(InvoiceStatus.PENDING);
+        assertThat(issue(DUE.plusDays(9), 10_000).status()).isEqualTo(InvoiceStatus.PENDING);
     }
 
-    @Property(seed = "4", tries = 200)
+    @Test
+    void theLastCreditOfALineTakesTheRemainder() {
+        Invoice invoice = credit(credit(credit(issue(DUE, 101), oneUnitOf(1)), oneUnitOf(1)), oneUnitOf(1));
+        assertThat(notes)
+                .extracting(note -> note.subtotal().amount() + " " + note.tax().amount())
+                .containsExactly("0.34 0.07", "0.34 0.07", "0.33 0.06");
+        assertThat(invoice.status()).isEqualTo(InvoiceStatus.CANCELLED);
+        assertThatThrownBy(() -> credit(invoice, CreditInput.allThatIsLeft("x")))
+                .hasMessageContaining("Nothing is left");
+    }
+
+    @Property(seed = "4", tries = 300)
     void theLedgerAgreesWithTheInvoicesAfterAnySeriesOfOperations(@ForAll long seed) {
+        ledger.clear();
+        notes.clear();
         Random random = new Random(seed);
         List<Invoice> invoices = new ArrayList<>();
-        List<LedgerEntry> ledger = new ArrayList<>();
-        Money received = lira(0);
-        for (int step = 0; step < 30; step++) {
-            if (invoices.isEmpty() || random.nextInt(4) == 0) {
-                Movement issued = issue(
-                        lira(random.nextInt(50_000)),
-                        balanceOf(Account.CUSTOMER_CREDIT, ledger).negate(),
-                        DUE);
-                invoices.add(issued.invoice());
-                ledger.addAll(issued.entries());
-                continue;
-            }
-            int index = random.nextInt(invoices.size());
-            Invoice invoice = invoices.get(index);
-            if (invoice.status().isOpen() && random.nextInt(3) == 0) {
-                Movement closed = random.nextBoolean()
-                        ? Closing.cancel(invoice, null, DUE)
-                        : Closing.writeOff(invoice, null, DUE);
-                invoices.set(index, closed.invoice());
-                ledger.addAll(closed.entries());
+        for (int step = 0; step < 40; step++) {
+            if (invoices.isEmpty() || random.nextInt(5) == 0) {
+                invoices.add(issue(
+                        DUE,
+                        random.longs(1 + random.nextInt(3), 0, random.nextBoolean() ? 30 : 30_000)
+                                .toArray()));
             } else {
-                Money amount = lira(1 + random.nextInt(40_000));
-                Allocating.Outcome paid = pay(invoice, amount);
-                received = received.plus(amount);
-                invoices.set(index, paid.invoice().orElseThrow());
-                ledger.addAll(paid.entries());
+                int index = random.nextInt(invoices.size());
+                invoices.set(index, actOn(invoices.get(index), random));
             }
         }
         List<Invoice> standing = invoices.stream()
-                .filter(invoice -> invoice.status() != InvoiceStatus.CANCELLED)
+                .filter(invoice -> invoice.cancelledOn() == null)
                 .toList();
-        assertThat(balanceOf(Account.RECEIVABLES, ledger)).isEqualTo(Money.sum(TRY, invoices, Invoice::balance));
-        assertThat(balanceOf(Account.BAD_DEBT, ledger)).isEqualTo(Money.sum(TRY, invoices, Invoice::amountWrittenOff));
-        assertThat(balanceOf(Account.VAT_PAYABLE, ledger).negate()).isEqualTo(Money.sum(TRY, standing, Invoice::tax));
-        assertThat(balanceOf(Account.CUSTOMER_CREDIT, ledger).negate())
-                .isEqualTo(received.minus(Money.sum(TRY, invoices, Invoice::amountPaid)))
+        assertThat(Money.sum(TRY, List.of(Account.values()), this::balanceOf))
+                .as("debits less credits")
+                .isEqualTo(lira(0));
+        assertThat(balanceOf(Account.RECEIVABLES)).isEqualTo(Money.sum(TRY, invoices, Invoice::balance));
+        assertThat(balanceOf(Account.BAD_DEBT)).isEqualTo(Money.sum(TRY, invoices, Invoice::amountWrittenOff));
+        assertThat(balanceOf(Account.VAT_PAYABLE).negate())
+                .isEqualTo(Money.sum(TRY, standing, Invoice::tax).minus(Money.sum(TRY, notes, CreditNote::tax)));
+        assertThat(balanceOf(Account.CUSTOMER_CREDIT).negate())
+                .isEqualTo(balanceOf(Account.CASH).minus(Money.sum(TRY, invoices, Invoice::refundable)))
                 .isGreaterThanOrEqualTo(lira(0));
+        assertThat(invoices).allSatisfy(invoice -> {
+            assertThat(Money.sum(TRY, notesOf(invoice), CreditNote::total))
+                    .isEqualTo(invoice.amountCredited())
+                    .isLessThanOrEqualTo(invoice.total());
+            assertThat(Money.sum(TRY, notesOf(invoice), CreditNote::tax)).isLessThanOrEqualTo(invoice.tax());
+            assertThat(List.of(invoice.balance().signum(), invoice.refundable().signum()))
+                    .doesNotContain(-1);
+        });
     }
 
-    private static Money balanceOf(Account account, List<LedgerEntry> ledger) {
-        return Money.sum(TRY, ledger, entry -> entry.netDebitOf(account));
+    /** What the rules refuse leaves the invoice as it was. */
+    private Invoice actOn(Invoice invoice, Random random) {
+        try {
+            return switch (random.nextInt(9)) {
+                case 0 -> posted(Closing.cancel(Closing.requireOpen(invoice, "cancelled"), null, DUE));
+                case 1 -> posted(Closing.writeOff(Closing.requireOpen(invoice, "written off"), null, DUE));
+                case 2 ->
+                    posted(Allocating.applyBalance(
+                            Closing.requireOpen(invoice, "paid"),
+                            balanceOf(Account.CUSTOMER_CREDIT).negate(),
+                            null,
+                            DUE));
+                case 3 -> credit(Crediting.requireCreditable(invoice), oneUnitOf(1 + random.nextInt(3)));
+                case 4, 5 ->
+                    credit(
+                            Crediting.requireCreditable(invoice),
+                            new CreditInput(
+                                    null,
+                                    null,
+                                    BigDecimal.valueOf(1 + random.nextInt(random.nextBoolean() ? 9 : 9_000), 2),
+                                    false));
+                case 6 -> credit(Crediting.requireCreditable(invoice), CreditInput.allThatIsLeft("x"));
+                default -> pay(invoice, lira(1 + random.nextInt(40_000)));
+            };
+        } catch (Problem refused) {
+            return invoice;
+        }
     }
 }

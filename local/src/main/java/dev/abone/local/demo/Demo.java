@@ -14,6 +14,7 @@ import java.util.Set;
 public final class Demo {
     private static final int DAYS_OF_HISTORY = 80;
     private static final int DAYS_BETWEEN_COLLECTIONS = 10;
+    private static final String COMPANY = "Örnek Güvenlik Sistemleri A.Ş.";
     private static final int SITES = 36;
 
     private final Api api;
@@ -29,6 +30,7 @@ public final class Demo {
     }
 
     public void fill(LocalDate today) {
+        introduceTheCompany();
         for (int n = 0; n < SITES; n++) {
             subscribe(new DemoCustomer(n));
         }
@@ -41,6 +43,43 @@ public final class Demo {
                 collect();
             }
         }
+    }
+
+    private void introduceTheCompany() {
+        api.patch(
+                "/v1/settings/company",
+                Map.of(
+                        "name",
+                        COMPANY,
+                        "tax_number",
+                        "1234567890",
+                        "tax_office",
+                        "Kadıköy",
+                        "address",
+                        "Örnek Caddesi No: 1",
+                        "district",
+                        "Kadıköy",
+                        "city",
+                        "İstanbul",
+                        "email",
+                        "muhasebe@example.com",
+                        "phone",
+                        "+90 216 000 00 00",
+                        "payment_instructions",
+                        "Havale ve EFT açıklamasına fatura numarasını yazınız.",
+                        "footer",
+                        COMPANY));
+        api.post(
+                "/v1/bank-accounts",
+                Map.of(
+                        "country",
+                        "TR",
+                        "bank_name",
+                        "Örnek Bankası",
+                        "account_holder",
+                        COMPANY,
+                        "iban",
+                        "TR330006100519786457841326"));
     }
 
     private void subscribe(DemoCustomer who) {

@@ -6,14 +6,10 @@ import dev.abone.payment.provider.Outcome;
 import dev.abone.payment.provider.Patience;
 import dev.abone.payment.receipt.Payment;
 import dev.abone.payment.receipt.PaymentStatus;
-import java.time.Duration;
 import java.time.Instant;
 
 /** What a provider's answers do to a charge. One that has no clear answer is looked up, never sent afresh on a guess. */
 public final class ChargeRules {
-    static final int UNCLEAR_ANSWERS_BEFORE_REVIEW = 5;
-    private static final Duration PAUSE_IN_REVIEW = Duration.ofHours(1);
-
     private ChargeRules() {}
 
     /** The charge as it is written down before the provider is called. */
@@ -25,18 +21,13 @@ public final class ChargeRules {
                 .build();
     }
 
-    /** A replica that was frozen must not send what another may have given up on and resent. */
-    public static boolean isStillSendable(Payment charge, Patience patience, Instant now) {
-        return now.isBefore(requireNonNull(charge.sentAt()).plus(patience.timeout()));
-    }
-
     public static boolean mayResend(Payment charge, Patience patience, Instant askedAt) {
         return charge.status() == PaymentStatus.PROCESSING && !askedAt.isBefore(resendAt(charge, patience));
     }
 
     public static Payment answered(Payment charge, Outcome outcome, Patience patience, Instant now) {
         // Money that was taken is recorded even when the charge had been given up.
-        if (outcome instanceof Outcome.Taken taken && charge.status() != PaymentStatus.SUCCEEDED) {
+        if (outcome instanceof Outcome.Taken taken && !charge.status().hasArrived()) {
             return ended(charge, PaymentStatus.SUCCEEDED)
                     .with()
                     .providerPaymentId(taken.providerPaymentId())
@@ -54,12 +45,10 @@ public final class ChargeRules {
             return charge.withCheckAt(resendAt(charge, patience));
         }
         int unclear = charge.unclearAnswers() + 1;
-        boolean review = unclear >= UNCLEAR_ANSWERS_BEFORE_REVIEW;
-        Duration pause = review ? PAUSE_IN_REVIEW : patience.lookUpPause().multipliedBy((1L << (unclear - 1)) - 1);
         return charge.with()
                 .unclearAnswers(unclear)
-                .needsReview(review)
-                .checkAt(now.plus(pause))
+                .needsReview(Patience.callsForReview(unclear))
+                .checkAt(now.plus(patience.pauseAfter(unclear)))
                 .build();
     }
 

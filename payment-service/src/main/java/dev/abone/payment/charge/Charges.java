@@ -21,7 +21,6 @@ import dev.abone.payment.receipt.Payment;
 import dev.abone.payment.receipt.PaymentBuilder;
 import dev.abone.payment.receipt.PaymentStatus;
 import dev.abone.payment.receipt.Payments;
-import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -29,7 +28,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
 
 /** The three steps of a charge: write it down, and once that has committed, send it and record the answer. */
 @Singleton
@@ -82,26 +80,13 @@ public class Charges {
 
     private Uni<List<Payment>> send(CardProvider provider, List<Written> charges) {
         List<ChargeOrder> orders = charges.stream()
-                .filter(charge ->
-                        ChargeRules.isStillSendable(charge.payment(), provider.patience(), BusinessClock.now()))
+                .filter(charge -> provider.patience()
+                        .allowsSending(requireNonNull(charge.payment().sentAt()), BusinessClock.now()))
                 .map(Written::order)
                 .toList();
         List<Payment> payments = charges.stream().map(Written::payment).toList();
-        return answersOf(provider, () -> provider.charge(orders))
+        return Providers.answer(provider, () -> provider.charge(orders), Map.<UUID, Outcome>of())
                 .chain(outcomes -> database.transaction(tx -> record(tx, payments, outcomes)));
-    }
-
-    /** A call that fails or takes too long has given no answers. */
-    static Uni<Map<UUID, Outcome>> answersOf(CardProvider provider, Supplier<Uni<? extends Map<UUID, Outcome>>> call) {
-        return Uni.createFrom()
-                .<Map<UUID, Outcome>>deferred(call)
-                .ifNoItem()
-                .after(provider.patience().timeout())
-                .fail()
-                .onFailure()
-                .invoke(failure -> Log.warnf("The provider %s gave no answer: %s", provider.name(), failure.toString()))
-                .onFailure()
-                .recoverWithItem(Map.of());
     }
 
     Uni<List<Payment>> record(Tx tx, List<Payment> charges, Map<UUID, Outcome> outcomes) {
@@ -113,7 +98,7 @@ public class Charges {
     }
 
     /** The charges as they are now, under their customers' locks. */
-    Uni<List<Payment>> lock(Tx tx, List<Payment> charges) {
+    public Uni<List<Payment>> lock(Tx tx, List<Payment> charges) {
         return customers
                 .lock(tx, charges.stream().map(Payment::customerId).toList())
                 .chain(() -> tx.lock(

@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Asks the providers about charges that have no clear answer, and resends those that never arrived. */
@@ -58,9 +59,10 @@ class LookUpJob implements Job {
 
     private Uni<Void> lookUp(CardProvider provider, List<Payment> due) {
         Instant askedAt = BusinessClock.now();
-        return Charges.answersOf(
+        return Providers.answer(
                         provider,
-                        () -> provider.lookUp(due.stream().map(Payment::id).toList()))
+                        () -> provider.lookUp(due.stream().map(Payment::id).toList()),
+                        Map.<UUID, Outcome>of())
                 .chain(outcomes -> {
                     Map<Boolean, List<Payment>> neverArrived = due.stream()
                             .collect(Collectors.partitioningBy(

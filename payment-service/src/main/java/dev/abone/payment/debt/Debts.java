@@ -47,7 +47,14 @@ public class Debts {
             Caller caller, @Nullable UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
         if (invoiceId != null) {
             return peers.find(Service.INVOICE, STANDINGS + "/" + invoiceId, InvoiceStanding.class)
-                    .map(found -> towards(caller.own(found, "invoice", invoiceId), customerId, currency))
+                    .map(found -> towards(
+                            caller.own(
+                                    found.filter(invoice -> caller.isStaff()
+                                            || !invoice.status().equals("draft")),
+                                    "invoice",
+                                    invoiceId),
+                            customerId,
+                            currency))
                     .call(payable -> customers.get(caller, payable.customerId()));
         }
         if (customerId == null) {
@@ -95,6 +102,9 @@ public class Debts {
     }
 
     private static Payable towards(InvoiceStanding invoice, @Nullable UUID customerId, @Nullable Currency currency) {
+        if (invoice.status().equals("draft")) {
+            throw Problem.conflict("wrong_status", "A draft cannot be paid. Issue it first.");
+        }
         if (customerId != null && !customerId.equals(invoice.customerId())) {
             throw Problem.invalid("customer_id", "is not the invoice's customer");
         }

@@ -1,6 +1,7 @@
 package dev.abone.payment.provider;
 
 import java.time.Duration;
+import java.time.Instant;
 
 /**
  * How long to wait for a provider.
@@ -10,9 +11,28 @@ import java.time.Duration;
  * @param lookUpPause the first wait between two unclear answers, which doubles each time
  */
 public record Patience(Duration timeout, Duration resendAfter, Duration lookUpPause) {
+    public static final int UNCLEAR_ANSWERS_BEFORE_REVIEW = 5;
+    private static final Duration PAUSE_IN_REVIEW = Duration.ofHours(1);
+
     public Patience {
         if (resendAfter.compareTo(timeout.multipliedBy(2)) < 0) {
             throw new IllegalArgumentException("A charge could be resent while it is still on its way");
         }
+    }
+
+    public static boolean callsForReview(int unclearAnswers) {
+        return unclearAnswers >= UNCLEAR_ANSWERS_BEFORE_REVIEW;
+    }
+
+    /** The first look-up follows at once. */
+    public Duration pauseAfter(int unclearAnswers) {
+        return callsForReview(unclearAnswers)
+                ? PAUSE_IN_REVIEW
+                : lookUpPause.multipliedBy((1L << (unclearAnswers - 1)) - 1);
+    }
+
+    /** A replica that was frozen must not send what another may have given up on and resent. */
+    public boolean allowsSending(Instant writtenDownAt, Instant now) {
+        return now.isBefore(writtenDownAt.plus(timeout));
     }
 }

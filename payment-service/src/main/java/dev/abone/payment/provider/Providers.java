@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.abone.common.problem.Problem;
 import dev.abone.payment.receipt.Payment;
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -32,6 +35,19 @@ public class Providers {
                             : "must be one of: " + String.join(", ", enabled.keySet()));
         }
         return provider;
+    }
+
+    /** A call that fails or takes too long has given no answer. */
+    public static <T> Uni<T> answer(CardProvider provider, Supplier<Uni<T>> call, T none) {
+        return Uni.createFrom()
+                .<T>deferred(call::get)
+                .ifNoItem()
+                .after(provider.patience().timeout())
+                .fail()
+                .onFailure()
+                .invoke(failure -> Log.warnf("The provider %s gave no answer: %s", provider.name(), failure.toString()))
+                .onFailure()
+                .recoverWithItem(none);
     }
 
     public CardProvider of(Payment charge) {

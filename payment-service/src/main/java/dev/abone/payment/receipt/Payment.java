@@ -61,6 +61,13 @@ public record Payment(
                 .createdAt(now);
     }
 
+    public Payment refunded(Money more) {
+        Money sum = refundedAmount.plus(more);
+        return with().refundedAmount(sum)
+                .status(sum.equals(amount) ? PaymentStatus.REFUNDED : status)
+                .build();
+    }
+
     public PaymentData asEvent() {
         return new PaymentData(
                 id,

@@ -45,7 +45,6 @@ public class PaymentQuery {
                 .equal("status", status)
                 .equal("method", method)
                 .equal("needs_review", needsReview)
-                .where("date >= ?", from)
-                .where("date <= ?", to);
+                .between("date", from, to);
     }
 }

@@ -8,5 +8,11 @@ public enum PaymentStatus implements Coded {
     SUCCEEDED,
     FAILED,
     /** It never reached the provider, and was no longer needed. */
-    CANCELLED
+    CANCELLED,
+    /** All of it has been paid back. */
+    REFUNDED;
+
+    public boolean hasArrived() {
+        return this == SUCCEEDED || this == REFUNDED;
+    }
 }

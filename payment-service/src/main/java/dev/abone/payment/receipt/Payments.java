@@ -34,7 +34,7 @@ public class Payments {
     private static EventType<PaymentData> eventFor(PaymentStatus status) {
         return switch (status) {
             case PROCESSING -> PaymentData.CREATED;
-            case SUCCEEDED -> PaymentData.RECORDED;
+            case SUCCEEDED, REFUNDED -> PaymentData.RECORDED;
             case FAILED -> PaymentData.FAILED;
             case CANCELLED -> PaymentData.CANCELLED;
         };

@@ -4,6 +4,7 @@ import dev.abone.common.money.Money;
 import dev.abone.common.value.Coded;
 import dev.abone.common.value.Identified;
 import dev.abone.common.value.Ids;
+import dev.abone.payment.provider.CardProvider;
 import dev.abone.payment.provider.ChargeOrder;
 import dev.abone.payment.provider.Decline;
 import dev.abone.payment.provider.Outcome;
@@ -27,6 +28,7 @@ public record SandboxCharge(
 
     enum Result implements Coded {
         TAKEN,
+        REFUNDED,
         DECLINED,
         LOST
     }
@@ -36,7 +38,7 @@ public record SandboxCharge(
         Result result = switch (token) {
             case TOK_DECLINED, TOK_STOLEN -> Result.DECLINED;
             case TOK_UNREACHABLE -> sentBefore ? Result.TAKEN : Result.LOST;
-            case TOK_OK, TOK_TIMEOUT, TOK_UNCLEAR -> Result.TAKEN;
+            case TOK_OK, TOK_TIMEOUT, TOK_UNCLEAR, TOK_NO_REFUND -> Result.TAKEN;
         };
         return new SandboxCharge(
                 Ids.next(),
@@ -49,13 +51,21 @@ public record SandboxCharge(
                 today);
     }
 
+    /** A card treats a refund as it treats a charge, so a lost answer is lost here too. */
+    SandboxCharge refund(CardProvider.RefundCall call, LocalDate today) {
+        Result outcome = token == SandboxToken.TOK_NO_REFUND ? Result.DECLINED : Result.REFUNDED;
+        return new SandboxCharge(
+                Ids.next(), call.reference(), invoiceId, currency, call.amount(), token, outcome, today);
+    }
+
     Outcome answer() {
         return token == SandboxToken.TOK_TIMEOUT || result == Result.LOST ? new Outcome.Unknown() : onLookUp();
     }
 
     Outcome onLookUp() {
         return switch (result) {
-            case TAKEN -> token == SandboxToken.TOK_UNCLEAR ? new Outcome.Unknown() : new Outcome.Taken(id.toString());
+            case TAKEN, REFUNDED ->
+                token == SandboxToken.TOK_UNCLEAR ? new Outcome.Unknown() : new Outcome.Taken(id.toString());
             case DECLINED ->
                 token == SandboxToken.TOK_STOLEN
                         ? new Outcome.Declined(Decline.HARD, "stolen_card")

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.Currency;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,19 @@ public class SandboxChargeResource {
     @GET
     @Operation(summary = "The sandbox provider's own record of money taken")
     public Uni<Page<MoneyTaken>> list(
-            @QueryParam("invoice_id") @Nullable UUID invoiceId, @BeanParam PageRequest request) {
+            @QueryParam("invoice_id") @Nullable UUID invoiceId,
+            @QueryParam("refunds") @Parameter(description = "Lists the money given back instead.") @Nullable
+                    Boolean refunds,
+            @BeanParam PageRequest request) {
         return database.page(
                         SandboxProvider.CHARGES,
-                        new Filter().equal("result", SandboxCharge.Result.TAKEN).equal("invoice_id", invoiceId),
+                        new Filter()
+                                .equal(
+                                        "result",
+                                        Boolean.TRUE.equals(refunds)
+                                                ? SandboxCharge.Result.REFUNDED
+                                                : SandboxCharge.Result.TAKEN)
+                                .equal("invoice_id", invoiceId),
                         request)
                 .map(page -> page.map(
                         c -> new MoneyTaken(c.id(), c.reference(), c.invoiceId(), c.currency(), c.amount(), c.date())));

@@ -1,5 +1,6 @@
 package dev.abone.payment.sandbox;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -10,6 +11,7 @@ import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Coded;
 import dev.abone.payment.provider.CardProvider;
 import dev.abone.payment.provider.ChargeOrder;
+import dev.abone.payment.provider.Decline;
 import dev.abone.payment.provider.Outcome;
 import dev.abone.payment.provider.Patience;
 import io.smallrye.mutiny.Uni;
@@ -81,5 +83,20 @@ class SandboxProvider implements CardProvider {
                     charges.forEach(charge -> outcomes.put(charge.reference(), charge.onLookUp()));
                     return outcomes;
                 });
+    }
+
+    @Override
+    public Uni<Outcome> refund(RefundCall call) {
+        return database.transaction(tx -> tx.first(
+                        CHARGES, "reference = $1 and result = 'taken'", call.chargeReference())
+                .map(charge -> charge.map(taken -> taken.refund(call, tx.today())))
+                .invoke(refund -> refund.ifPresent(row -> tx.insert(CHARGES, row)))
+                .map(refund -> refund.map(SandboxCharge::answer)
+                        .orElse(new Outcome.Declined(Decline.HARD, "no_such_charge"))));
+    }
+
+    @Override
+    public Uni<Outcome> lookUpRefund(RefundCall call) {
+        return lookUp(List.of(call.reference())).map(outcomes -> requireNonNull(outcomes.get(call.reference())));
     }
 }

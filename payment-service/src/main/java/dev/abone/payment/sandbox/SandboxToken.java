@@ -14,7 +14,9 @@ enum SandboxToken implements Coded {
     /** A charge's first sending never arrives. */
     TOK_UNREACHABLE,
     /** Takes the money, and never says so: staff must decide. */
-    TOK_UNCLEAR;
+    TOK_UNCLEAR,
+    /** Takes the money, and declines to give it back. */
+    TOK_NO_REFUND;
 
     static Optional<SandboxToken> of(String token) {
         return Arrays.stream(values())

@@ -9,6 +9,7 @@ import dev.abone.common.auth.Caller;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Filter;
 import dev.abone.common.db.Table;
+import dev.abone.common.event.BankAccountData;
 import dev.abone.common.http.Requests;
 import dev.abone.common.input.Patch;
 import dev.abone.common.job.Steps;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Bank accounts")
 @RolesAllowed(ADMIN)
 public class BankAccountResource {
-    private static final Table<BankAccount> TABLE = Table.of("bank_account", BankAccount.class);
+    private static final Table<BankAccountData> TABLE = Table.of("bank_account", BankAccountData.class);
 
     private final Requests requests;
     private final Database database;
@@ -50,15 +51,15 @@ public class BankAccountResource {
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Add an account for a country's transfers")
-    public Uni<BankAccount> create(BankAccount.Form input) {
-        return requests.create(
-                tx -> Steps.of(tx.create(TABLE, input.toAccount(Ids.next(), 1), "bank_account.created")));
+    public Uni<BankAccountData> create(BankAccountInput input) {
+        return requests.create(tx -> Steps.of(tx.create(TABLE, input.toAccount(Ids.next(), 1), "bank_account.created"))
+                .invoke(saved -> tx.publish(BankAccountData.SAVED, saved)));
     }
 
     @GET
     @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
     @Operation(summary = "List the accounts to transfer to", description = "A customer sees those of their country.")
-    public Uni<Page<BankAccount>> list(
+    public Uni<Page<BankAccountData>> list(
             @QueryParam("country") @Nullable String country,
             @QueryParam("archived") @Nullable Boolean archived,
             @BeanParam PageRequest page) {
@@ -77,12 +78,12 @@ public class BankAccountResource {
     @PATCH
     @Path("/{id}")
     @Operation(summary = "Change or archive an account")
-    public Uni<BankAccount> update(UUID id, @Schema(implementation = BankAccount.Form.class) Patch patch) {
-        return requests.change(tx -> tx.lock(TABLE, id)
-                .map(account -> tx.change(
+    public Uni<BankAccountData> update(UUID id, @Schema(implementation = BankAccountInput.class) Patch patch) {
+        return requests.change(tx -> tx.edit(
                         TABLE,
-                        account,
-                        patch.applyTo(account, BankAccount.Form.class).toAccount(id, account.version()),
-                        "bank_account.updated")));
+                        id,
+                        account ->
+                                patch.applyTo(account, BankAccountInput.class).toAccount(id, account.version()))
+                .invoke(saved -> tx.publish(BankAccountData.SAVED, saved)));
     }
 }

@@ -42,7 +42,7 @@ class ChargeRulesTest {
     void unclearAnswersKeepItProcessingAndAtLastCallForStaff() {
         Payment current = charge;
         List<String> waits = new ArrayList<>();
-        for (int i = 0; i < ChargeRules.UNCLEAR_ANSWERS_BEFORE_REVIEW; i++) {
+        for (int i = 0; i < Patience.UNCLEAR_ANSWERS_BEFORE_REVIEW; i++) {
             current = answered(current, new Outcome.Unknown());
             waits.add(current.status().code() + " "
                     + Duration.between(SENT, current.checkAt()).toSeconds() + " " + current.needsReview());
@@ -67,9 +67,9 @@ class ChargeRulesTest {
 
     @Test
     void aChargeThatWaitedTooLongIsNotSent() {
-        assertThat(ChargeRules.isStillSendable(charge, PATIENCE, SENT.plusSeconds(29)))
+        assertThat(PATIENCE.allowsSending(charge.sentAt(), SENT.plusSeconds(29)))
                 .isTrue();
-        assertThat(ChargeRules.isStillSendable(charge, PATIENCE, SENT.plusSeconds(30)))
+        assertThat(PATIENCE.allowsSending(charge.sentAt(), SENT.plusSeconds(30)))
                 .isFalse();
     }
 

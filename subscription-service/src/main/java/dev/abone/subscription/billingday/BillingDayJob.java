@@ -1,8 +1,7 @@
 package dev.abone.subscription.billingday;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.abone.common.db.Database;
+import dev.abone.common.db.PassingFaults;
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.BillingDayData;
 import dev.abone.common.job.Job;
@@ -17,13 +16,16 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 
 /** Works through the earliest unfinished billing day, a batch per transaction. Replicas share the batches. */
 @Singleton
 class BillingDayJob implements Job.Counted {
     private static final int BATCH = 500;
-    private static final String CLAIM =
-            "next_run_on <= $1 order by next_run_on, id limit " + BATCH + " for no key update skip locked";
+    private static final String DUE = "next_run_on <= $1 order by next_run_on, id limit " + BATCH;
+    private static final String PUT_OFF = """
+            with failed as (update subscription set next_run_on = $1::date + 1 where id = $2 and next_run_on <= $1 returning id)
+            update billing_day set errors = errors + (select count(*) from failed) where date = $1""";
     private static final String FINISH = """
             update billing_day set finished = true
             where date = $1 and not finished and not exists (select from subscription where next_run_on <= $1)
@@ -43,9 +45,8 @@ class BillingDayJob implements Job.Counted {
     public Uni<Boolean> step() {
         return database.query(
                         BillingDayData.class, "select * from billing_day where not finished order by date limit 1")
-                .chain(days -> days.isEmpty()
-                        ? Steps.of(false)
-                        : database.transaction(tx -> work(tx, days.get(0).date())));
+                .chain(days ->
+                        days.isEmpty() ? Steps.of(false) : work(days.get(0).date()));
     }
 
     @Override
@@ -55,40 +56,43 @@ class BillingDayJob implements Job.Counted {
                 from billing_day where not finished""");
     }
 
-    private Uni<Boolean> work(Tx tx, LocalDate day) {
-        return tx.list(Timelines.SUBSCRIPTIONS, CLAIM, day)
-                .chain(claimed -> claimed.isEmpty() ? finish(tx, day) : bill(tx, day, claimed));
+    private Uni<Boolean> work(LocalDate day) {
+        return database.transaction(tx -> tx.list(Timelines.SUBSCRIPTIONS, DUE + " for no key update skip locked", day)
+                        .chain(claimed -> claimed.isEmpty() ? finish(tx, day) : bill(tx, day, claimed)))
+                .onFailure(failure -> !PassingFaults.isPassing(failure))
+                .recoverWithUni(() -> database.ids("select id from subscription where " + DUE, day)
+                        .chain(ids -> Steps.inTurn(ids, id -> billAlone(day, id)))
+                        .replaceWith(true));
+    }
+
+    /** After a batch has failed. The subscription at fault is put off until tomorrow, so that it holds up no other. */
+    private Uni<Boolean> billAlone(LocalDate day, UUID id) {
+        return database.transaction(tx -> tx.list(
+                                Timelines.SUBSCRIPTIONS, "id = $2 and next_run_on <= $1 for no key update", day, id)
+                        .chain(claimed -> bill(tx, day, claimed)))
+                .onFailure(failure -> !PassingFaults.isPassing(failure))
+                .recoverWithUni(failure -> {
+                    Log.errorf(failure, "Subscription %s could not be billed on %s", id, day);
+                    return database.execute(PUT_OFF, day, id).replaceWith(true);
+                });
     }
 
     private Uni<Boolean> bill(Tx tx, LocalDate day, List<Subscription> claimed) {
         return loader.load(tx, claimed, List.of(), day)
-                .map(batch ->
-                        batch.stream().filter(timeline -> run(tx, timeline)).toList())
-                .chain(done -> tx.execute(
-                        "update billing_day set billed = billed + $2, errors = errors + $3 where date = $1",
+                .invoke(batch -> batch.forEach(timeline -> run(tx, timeline)))
+                .chain(batch -> tx.execute(
+                        "update billing_day set billed = billed + $2 where date = $1",
                         day,
-                        done.stream()
+                        batch.stream()
                                 .mapToLong(timeline -> timeline.newBills().size())
-                                .sum(),
-                        claimed.size() - done.size()))
+                                .sum()))
                 .replaceWith(true);
     }
 
-    /** A subscription that the rules fail on is put off until tomorrow, so that it holds up no other. */
-    private boolean run(Tx tx, Timeline timeline) {
-        try {
-            timeline.runAsBillingDay();
-            Agenda.catchUp(timeline);
-        } catch (RuntimeException e) {
-            Subscription untouched = requireNonNull(timeline.loaded());
-            Log.errorf(e, "Subscription %s could not be billed on %s", untouched.id(), timeline.today());
-            tx.update(
-                    Timelines.SUBSCRIPTIONS,
-                    untouched.withNextRunOn(timeline.today().plusDays(1)));
-            return false;
-        }
+    private void run(Tx tx, Timeline timeline) {
+        timeline.runAsBillingDay();
+        Agenda.catchUp(timeline);
         timelines.store(tx, timeline);
-        return true;
     }
 
     /** Not while another transaction still holds a due subscription. */

@@ -12,13 +12,16 @@ import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 class CreateSubscription {
     private final Timelines timelines;
+    private final InvoicingLink invoicing;
     private final VatDefaults vat;
 
-    CreateSubscription(Timelines timelines, VatDefaults vat) {
+    CreateSubscription(Timelines timelines, InvoicingLink invoicing, VatDefaults vat) {
+        this.invoicing = invoicing;
         this.timelines = timelines;
         this.vat = vat;
     }
@@ -27,11 +30,31 @@ class CreateSubscription {
     Uni<Subscription> create(Tx tx, NewSubscription input, Optional<PaymentMethodData> method) {
         return tx.lockOwn(Customers.TABLE, input.customerId())
                 .call(() -> Sites.named(tx, input.siteId(), input.customerId()))
-                .chain(customer ->
-                        planOf(tx, input, customer).map(plan -> new Presets.Named(customer.currency(), plan, method)))
-                .chain(named -> withOneTrial(tx, input)
-                        .map(checked -> Presets.apply(checked, named, vat::rateFor, tx.today(), tx.now())))
-                .chain(subscription -> timelines.start(tx, subscription));
+                .chain(customer -> preset(tx, input, customer, method)
+                        .chain(subscription -> start(tx, subscription, customer, input.couponCode())));
+    }
+
+    private Uni<Subscription> preset(
+            Tx tx, NewSubscription input, Customer customer, Optional<PaymentMethodData> method) {
+        return Uni.combine()
+                .all()
+                .unis(planOf(tx, input, customer), withOneTrial(tx, input))
+                .with((plan, checked) -> Presets.apply(
+                        checked,
+                        new Presets.Named(customer.currency(), plan, method),
+                        vat::rateFor,
+                        tx.today(),
+                        tx.now()));
+    }
+
+    /** The coupon is used up in another service, so all that could still refuse the subscription is checked before. */
+    private Uni<Subscription> start(Tx tx, Subscription subscription, Customer customer, @Nullable String couponCode) {
+        return timelines
+                .surroundings(tx, subscription)
+                .map(surroundings -> surroundings.policies().named(subscription.dunningPolicy()))
+                .chain(() -> Timelines.requireFreeSite(tx, subscription))
+                .chain(() -> invoicing.agree(tx, subscription, customer, true, couponCode))
+                .chain(agreed -> timelines.start(tx, agreed));
     }
 
     private static Uni<Optional<Plan>> planOf(Tx tx, NewSubscription input, Customer customer) {

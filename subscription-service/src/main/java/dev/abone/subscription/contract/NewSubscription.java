@@ -55,6 +55,7 @@ public record NewSubscription(
         Integer trialDays,
 
         @Nullable Boolean autoRenew,
+        @Size(min = 1, max = Limits.CODE) @Nullable String couponCode,
         @Nullable CollectionMethod collection,
         @Nullable UUID paymentMethodId,
 
@@ -71,8 +72,15 @@ public record NewSubscription(
         @Size(max = Limits.NOTES) @Nullable String notes,
         @Size(max = Limits.NOTES) @Nullable String setupNotes)
         implements Input, NewSubscriptionBuilder.With {
-    private static final Set<String> OPEN_TO_CUSTOMERS =
-            Set.of("customer_id", "site_id", "plan_id", "cycle", "auto_renew", "collection", "payment_method_id");
+    private static final Set<String> OPEN_TO_CUSTOMERS = Set.of(
+            "customer_id",
+            "site_id",
+            "plan_id",
+            "cycle",
+            "auto_renew",
+            "collection",
+            "payment_method_id",
+            "coupon_code");
     private static final Set<String> OPEN_TO_THE_PRODUCT = Set.of("start_date", "trial_days", "currency");
 
     /** Customers and the business's product take a plan as it is offered. */

@@ -3,6 +3,7 @@ package dev.abone.subscription.contract;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.common.event.SubscriptionData;
+import dev.abone.common.event.TaxFactors;
 import dev.abone.common.money.Money;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
@@ -48,6 +49,8 @@ public record Subscription(
         List<Item> items,
         List<AddOn> addOns,
         @Nullable BigDecimal vatRate,
+        @Nullable TaxFactors taxFactors,
+        @Nullable String couponCode,
         Money cost,
         Money subtotal,
         Money tax,
@@ -126,13 +129,7 @@ public record Subscription(
 
     /** With what follows from its other fields: the totals, and the last day. */
     public Subscription derived() {
-        List<AddOn> active = addOns.stream()
-                .filter(addOn -> addOn.status() == AddOn.Status.ACTIVE)
-                .toList();
-        Amounts amounts = Amounts.taxed(
-                Money.sum(currency, items, Item::amount)
-                        .plus(Money.sum(currency, active, addOn -> addOn.item().amount())),
-                vatRate);
+        Amounts amounts = taxed(itemsAmount().plus(addOnsAmount()));
         amounts.total().withinLimit("items");
         LocalDate last = status.isFinal()
                 ? endsOn
@@ -143,6 +140,28 @@ public record Subscription(
                 .tax(amounts.tax())
                 .endsOn(last)
                 .build();
+    }
+
+    public Money itemsAmount() {
+        return Money.sum(currency, items, Item::amount);
+    }
+
+    public Money addOnsAmount() {
+        return Money.sum(
+                currency,
+                addOns.stream()
+                        .filter(addOn -> addOn.status() == AddOn.Status.ACTIVE)
+                        .toList(),
+                addOn -> addOn.item().amount());
+    }
+
+    /** The tax that an amount can expect. The invoice has the last word: under several taxes it may differ by a rounding. */
+    public Amounts taxed(Money priced) {
+        if (taxFactors == null || (vatRate != null && !taxFactors.exempt())) {
+            return new Amounts(priced, priced.percent(requireNonNullElse(vatRate, BigDecimal.ZERO)));
+        }
+        Money included = priced.fraction(taxFactors.priceOfOne().subtract(BigDecimal.ONE), taxFactors.priceOfOne());
+        return new Amounts(priced.minus(included), priced.fraction(taxFactors.taxOfOne(), taxFactors.priceOfOne()));
     }
 
     public Money total() {

@@ -63,6 +63,7 @@ public record SubscriptionView(
         List<BillData.Line> pendingLines,
 
         @Nullable BigDecimal vatRate,
+        @Nullable String couponCode,
         Money subtotal,
         Money tax,
         Money total,
@@ -158,6 +159,7 @@ public record SubscriptionView(
                         .toList())
                 .pendingLines(s.pendingLines().stream().map(PendingLine::line).toList())
                 .vatRate(s.vatRate())
+                .couponCode(s.couponCode())
                 .subtotal(s.subtotal())
                 .tax(s.tax())
                 .total(s.total())

@@ -74,11 +74,9 @@ public class CreditPackResource {
     @Path("/{id}")
     @Operation(summary = "Change or archive a credit pack")
     public Uni<CreditPack> update(UUID id, @Schema(implementation = CreditPack.Form.class) Patch patch) {
-        return requests.change(tx -> tx.lock(TABLE, id)
-                .map(pack -> tx.change(
-                        TABLE,
-                        pack,
-                        patch.applyTo(pack, CreditPack.Form.class).toPack(id, pack.version(), pack.createdAt()),
-                        "credit_pack.updated")));
+        return requests.change(tx -> tx.edit(
+                TABLE,
+                id,
+                pack -> patch.applyTo(pack, CreditPack.Form.class).toPack(id, pack.version(), pack.createdAt())));
     }
 }

@@ -38,9 +38,7 @@ public class Sites {
     }
 
     Uni<Site> update(Tx tx, UUID id, Patch patch) {
-        return tx.lock(TABLE, id)
-                .map(site -> tx.change(TABLE, site, edited(site, patch), "site.updated"))
-                .call(() -> stored(tx));
+        return tx.edit(TABLE, id, site -> edited(site, patch)).call(() -> stored(tx));
     }
 
     private static Site edited(Site site, Patch patch) {

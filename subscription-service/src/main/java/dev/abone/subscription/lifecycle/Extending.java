@@ -55,7 +55,8 @@ public final class Extending {
     private static void credit(Timeline timeline, Slot current, int days) {
         Subscription subscription = timeline.subscription();
         Money credit = subscription
-                .subtotal()
+                .itemsAmount()
+                .plus(subscription.addOnsAmount())
                 .fraction(days, current.period().days())
                 .withinLimit("days")
                 .negate();

@@ -10,6 +10,8 @@ import dev.abone.subscription.contract.Suspension;
 import dev.abone.subscription.planchange.Restarts;
 import dev.abone.subscription.timeline.Bill;
 import dev.abone.subscription.timeline.Timeline;
+import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Optional;
 
 /** How a subscription's status follows from what becomes of its invoices. */
@@ -24,7 +26,11 @@ public final class Standing {
         Bill.Status status = statusOf(invoice, paymentFailed || bill.status() == Bill.Status.FAILED);
         Bill after = bill.with()
                 .status(status)
-                .discount(invoice.discount())
+                .discount(invoice.discount()
+                        .times(
+                                invoice.taxFactors() == null
+                                        ? BigDecimal.ONE
+                                        : invoice.taxFactors().priceOfOne()))
                 .credited(invoice.amountCredited())
                 .subtotal(invoice.total().minus(invoice.tax()))
                 .tax(invoice.tax())
@@ -32,8 +38,14 @@ public final class Standing {
                 .paidOn(invoice.paidOn())
                 .build();
         // Most invoices are issued just as they were asked for, and a billing day should not rewrite them all.
-        if (!after.equals(bill)) {
+        if (!after.equals(bill)
+                || (bill.invoiceVersion() == 0 && timeline.subscription().couponCode() != null)) {
             timeline.put(after.withInvoiceVersion(invoice.version()), "bill." + status.code());
+        }
+        if (invoice.version() == 1
+                && invoice.subscriptionVersion() == timeline.subscription().version()
+                && !Objects.equals(invoice.taxFactors(), timeline.subscription().taxFactors())) {
+            timeline.change(timeline.subscription().withTaxFactors(invoice.taxFactors()), SubscriptionData.UPDATED);
         }
         if (paymentFailed && after.isOpen()) {
             timeline.announce(

@@ -27,8 +27,6 @@ public record Offer(
     public boolean isDowngradeOf(Subscription subscription) {
         Money offered = Money.sum(subscription.currency(), items, Item::amount)
                 .fraction(subscription.cycle().months(), 1);
-        return offered.compareTo(Money.sum(subscription.currency(), subscription.items(), Item::amount)
-                        .fraction(cycle.months(), 1))
-                < 0;
+        return offered.compareTo(subscription.itemsAmount().fraction(cycle.months(), 1)) < 0;
     }
 }

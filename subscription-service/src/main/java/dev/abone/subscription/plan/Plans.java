@@ -35,7 +35,7 @@ public class Plans {
     }
 
     static Uni<Plan> change(Tx tx, UUID id, UnaryOperator<Plan> edit) {
-        return tx.lock(TABLE, id).chain(plan -> stored(tx, tx.change(TABLE, plan, edit.apply(plan), "plan.updated")));
+        return tx.edit(TABLE, id, edit).chain(plan -> stored(tx, plan));
     }
 
     private static Uni<Plan> stored(Tx tx, Plan plan) {

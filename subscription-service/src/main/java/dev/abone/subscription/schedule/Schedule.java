@@ -134,7 +134,7 @@ public final class Schedule {
         Money subtotal = Pricing.sum(subscription.currency(), Pricing.charges(subscription, slot))
                 .plus(Pricing.sum(subscription.currency(), waiting))
                 .atLeastZero();
-        Amounts amounts = Amounts.taxed(subtotal, subscription.vatRate());
+        Amounts amounts = subscription.taxed(subtotal);
         return new ScheduledPeriod(
                 PeriodRecord.idOf(subscription.id(), slot.number()),
                 slot.number(),

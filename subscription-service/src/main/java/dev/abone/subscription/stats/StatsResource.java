@@ -5,23 +5,20 @@ import static dev.abone.common.auth.Roles.ADMIN;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.money.Money;
+import dev.abone.common.paging.MonthsQuery;
 import dev.abone.common.paging.Page;
-import dev.abone.common.time.Months;
 import dev.abone.subscription.cadence.Cycle;
 import dev.abone.subscription.contract.SubscriptionStatus;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.QueryParam;
-import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 @Path("/v1/stats")
 @Tag(name = "Metrics")
@@ -74,14 +71,11 @@ public class StatsResource {
     @Operation(
             summary = "How MRR moved in each month, oldest first",
             description = "The last 12 months by default, and at most 120.")
-    public Uni<Page<MrrMonth>> movement(
-            @QueryParam("currency") @DefaultValue("TRY") Currency currency,
-            @QueryParam("from") @Nullable LocalDate from,
-            @QueryParam("to") @Nullable LocalDate to) {
+    public Uni<Page<MrrMonth>> movement(@BeanParam MonthsQuery query) {
         return Uni.combine()
                 .all()
-                .unis(database.today(), database.query(MrrMonth.Sum.class, MOVEMENT, currency))
-                .with((today, sums) -> Page.whole(MrrMonth.series(sums, currency, Months.between(from, to, today))));
+                .unis(database.today(), database.query(MrrMonth.Sum.class, MOVEMENT, query.currency()))
+                .with((today, sums) -> Page.whole(MrrMonth.series(sums, query.currency(), query.months(today))));
     }
 
     private static SubscriptionStats stats(List<Group> groups, long unpaid) {

@@ -1,12 +1,11 @@
 package dev.abone.subscription.timeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.abone.common.event.BillData;
 import dev.abone.common.money.Money;
 import dev.abone.common.value.Coded;
 import dev.abone.common.value.Entity;
 import dev.abone.subscription.contract.Amounts;
+import dev.abone.subscription.contract.Subscription;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invoice that a subscription asked for, and what became of it. It has the invoice's id.
  *
+ * @param discount as priced, so with any tax that prices include
  * @param subtotal after the discount
  * @param carried the lines that had waited for this invoice, and wait again if it is called off
  * @param overdue set once dunning has found it unpaid after its due date
@@ -50,14 +50,13 @@ public record Bill(
         CANCELLED
     }
 
-    static Bill of(BillData request, List<PendingLine> carried) {
-        Amounts amounts =
-                Amounts.taxed(Money.sum(request.currency(), request.lines(), BillData.Line::amount), request.vatRate());
+    static Bill of(Subscription subscription, BillData request, List<PendingLine> carried) {
+        Amounts amounts = subscription.taxed(Money.sum(request.currency(), request.lines(), BillData.Line::amount));
         Money zero = Money.zero(request.currency());
         return new Bill(
                 request.invoiceId(),
                 1,
-                requireNonNull(request.subscriptionId()),
+                subscription.id(),
                 request.periodId(),
                 Status.PENDING,
                 false,

@@ -135,7 +135,7 @@ public final class Billing {
             BillData request,
             List<PendingLine> lines,
             List<PendingLine> carried) {
-        Bill bill = timeline.put(Bill.of(request, carried), "bill.created");
+        Bill bill = timeline.put(Bill.of(timeline.subscription(), request, carried), "bill.created");
         timeline.announce(type, request);
         AddOns.markBilled(timeline, lines);
         return bill;
@@ -152,7 +152,7 @@ public final class Billing {
                 .kind(kind.code())
                 .dueDate(timeline.today())
                 .currency(s.currency())
-                .lines(lines.stream().map(PendingLine::line).toList())
+                .lines(lines.stream().map(PendingLine::categorised).toList())
                 .vatRate(s.vatRate())
                 .fiscalInvoice(s.fiscalInvoice())
                 .site(timeline.surroundings().site())

@@ -9,6 +9,7 @@ import dev.abone.subscription.contract.Subscription;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -26,6 +27,7 @@ public record PeriodRecord(
         LocalDate dueDate,
         State state,
         @Nullable UUID invoiceId,
+        Currency currency,
         List<Coverage> coverage)
         implements Entity, PeriodRecordBuilder.With {
 
@@ -56,6 +58,7 @@ public record PeriodRecord(
                 slot.dueDate(),
                 state,
                 invoiceId,
+                subscription.currency(),
                 coverage);
     }
 

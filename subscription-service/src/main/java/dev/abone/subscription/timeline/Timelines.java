@@ -8,8 +8,10 @@ import dev.abone.common.db.Sql;
 import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.EventData;
+import dev.abone.common.job.Steps;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Entity;
+import dev.abone.subscription.contract.InvoicingLink;
 import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.history.History;
 import io.smallrye.mutiny.Uni;
@@ -22,7 +24,6 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Loads timelines under their subscriptions' row locks, and stores what the rules did to them. */
@@ -37,8 +38,10 @@ public class Timelines {
     public static final String LIVE = "status not in ('cancelled', 'expired')";
 
     private final TimelineLoader loader;
+    private final InvoicingLink invoicing;
 
-    Timelines(TimelineLoader loader) {
+    Timelines(TimelineLoader loader, InvoicingLink invoicing) {
+        this.invoicing = invoicing;
         this.loader = loader;
     }
 
@@ -55,6 +58,7 @@ public class Timelines {
         return tx.lockOwn(SUBSCRIPTIONS, id)
                 .chain(subscription -> loader.load(tx, List.of(subscription), List.of(), tx.today()))
                 .map(timelines -> timelines.get(0))
+                .call(invoicing::confirmDiscounts)
                 .invoke(Agenda::catchUp);
     }
 
@@ -87,10 +91,18 @@ public class Timelines {
     public Uni<Subscription> save(Tx tx, Timeline timeline) {
         Agenda.catchUp(timeline);
         store(tx, timeline);
-        Supplier<Problem> taken = () ->
-                Problem.conflict("site_has_subscription", "The site already has a subscription that has not ended.");
-        return Constraints.refusing("one_live_subscription_per_site", taken, tx.flush())
+
+        return Constraints.refusing("one_live_subscription_per_site", Timelines::siteTaken, tx.flush())
                 .replaceWith(timeline.subscription());
+    }
+
+    public static Uni<Void> requireFreeSite(Tx tx, Subscription subscription) {
+        return tx.exists("select from subscription where site_id = $1 and " + LIVE, subscription.siteId())
+                .chain(taken -> taken ? Uni.createFrom().failure(siteTaken()) : Steps.done());
+    }
+
+    private static Problem siteTaken() {
+        return Problem.conflict("site_has_subscription", "The site already has a subscription that has not ended.");
     }
 
     /** Stores a timeline that has been caught up. */

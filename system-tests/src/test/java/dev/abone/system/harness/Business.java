@@ -89,6 +89,22 @@ public abstract class Business {
                 .id();
     }
 
+    /** {@code fields} are those of the draft beside the customer. */
+    protected Answer draft(String customer, String fields) {
+        return admin.post("/v1/invoices", "{customer_id: '" + customer + "', " + fields + "}");
+    }
+
+    protected Answer issued(String customer, String fields) {
+        return admin.post("/v1/invoices/" + draft(customer, fields).expect(201).id() + "/issue")
+                .expect(200);
+    }
+
+    protected String customerIn(String country, String currency) {
+        return admin.post("/v1/customers", "{name: 'Müşteri', country: '%s', currency: '%s'}", country, currency)
+                .expect(201)
+                .id();
+    }
+
     protected Answer entitlements(String customer) {
         return admin.get("/v1/customers/" + customer + "/entitlements").expect(200);
     }

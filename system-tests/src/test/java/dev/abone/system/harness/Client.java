@@ -89,7 +89,7 @@ public record Client(String base, Map<String, String> headers) {
 
     public Answer send(String method, String path, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path))
-                .timeout(Duration.ofMinutes(5))
+                .timeout(Duration.ofMinutes(2))
                 .method(method, body);
         headers.forEach(request::header);
         try {

@@ -8,7 +8,8 @@ import java.util.Map;
 public final class Shared {
     public static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 1);
     public static final String CONSOLE_ORIGIN = "https://panel.example.com";
-    public static final StandInIssuer ISSUER = new StandInIssuer();
+    public static final StandInSite OUTSIDE = new StandInSite();
+    public static final StandInIssuer ISSUER = new StandInIssuer(OUTSIDE);
     public static final Installation ABONE = Installation.start(
             Installation.newFolder("shared"), settings(), "--sandbox", "--date", FIRST_DAY.toString());
 
@@ -17,6 +18,9 @@ public final class Shared {
     private static Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(ISSUER.settings());
         settings.put("ABONE_GATEWAY_CORS_ORIGINS", CONSOLE_ORIGIN);
+        settings.put("ABONE_RATES_TCMB_URL", OUTSIDE.url("/kurlar"));
+        settings.put("ABONE_RATES_ECB_URL", OUTSIDE.url("/ecb.xml"));
+        settings.put("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "5000");
         return settings;
     }
 }

@@ -1,12 +1,5 @@
 package dev.abone.system.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.security.KeyPair;
 import java.security.interfaces.RSAPublicKey;
 import java.util.List;
@@ -20,23 +13,11 @@ public final class StandInIssuer {
     private static final String NAME = "https://sso.example.com/realms/firma";
 
     private final KeyPair keys = Jwts.newKeys();
-    private final HttpServer server;
+    private final StandInSite site;
 
-    StandInIssuer() {
-        byte[] jwks = new JsonWebKeySet(new RsaJsonWebKey((RSAPublicKey) keys.getPublic()))
-                .toJson()
-                .getBytes(UTF_8);
-        try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        server.createContext("/jwks", exchange -> {
-            exchange.sendResponseHeaders(200, jwks.length);
-            exchange.getResponseBody().write(jwks);
-            exchange.close();
-        });
-        server.start();
+    StandInIssuer(StandInSite site) {
+        this.site = site;
+        site.serve("/jwks", new JsonWebKeySet(new RsaJsonWebKey((RSAPublicKey) keys.getPublic())).toJson());
     }
 
     Map<String, String> settings() {
@@ -46,7 +27,7 @@ public final class StandInIssuer {
                 "ABONE_GATEWAY_OIDC_AUDIENCE",
                 "abone-api",
                 "ABONE_GATEWAY_OIDC_JWKS_URL",
-                "http://127.0.0.1:" + server.getAddress().getPort() + "/jwks",
+                site.url("/jwks"),
                 "ABONE_GATEWAY_OIDC_ROLES_CLAIM",
                 "realm_access.roles");
     }

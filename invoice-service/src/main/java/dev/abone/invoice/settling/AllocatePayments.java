@@ -19,13 +19,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
+/** Puts each payment to its invoice, once. */
 @Singleton
-class PaymentHandler implements Handler<PaymentData> {
-    static final Table<Allocation> ALLOCATIONS = Table.of("allocation", Allocation.class);
+public class AllocatePayments implements Handler<PaymentData> {
+    public static final Table<Allocation> TABLE = Table.of("allocation", Allocation.class);
 
     private final Invoices invoices;
 
-    PaymentHandler(Invoices invoices) {
+    AllocatePayments(Invoices invoices) {
         this.invoices = invoices;
     }
 
@@ -36,27 +37,30 @@ class PaymentHandler implements Handler<PaymentData> {
 
     @Override
     public Uni<Void> handle(Tx tx, List<CloudEvent<PaymentData>> events) {
-        List<PaymentData> payments = events.stream().map(CloudEvent::data).toList();
+        return allocate(tx, events.stream().map(CloudEvent::data).toList());
+    }
+
+    public Uni<Void> allocate(Tx tx, List<PaymentData> payments) {
         List<UUID> invoiceIds = payments.stream()
                 .map(PaymentData::invoiceId)
                 .filter(Objects::nonNull)
                 .toList();
-        List<UUID> paymentIds = payments.stream().map(PaymentData::id).toList();
         return invoices.lock(tx, payments.stream().map(PaymentData::customerId).toList(), invoiceIds)
-                .call(current -> tx.ids("select id from allocation where id = any($1)", paymentIds)
-                        .invoke(allocated -> events.forEach(event -> apply(tx, event, current, allocated))))
+                .call(current -> tx.ids(
+                                "select id from allocation where id = any($1)",
+                                payments.stream().map(PaymentData::id).toList())
+                        .invoke(allocated -> payments.forEach(payment -> apply(tx, payment, current, allocated))))
                 .replaceWithVoid();
     }
 
-    private static void apply(Tx tx, CloudEvent<PaymentData> event, Map<UUID, Invoice> current, Set<UUID> allocated) {
-        PaymentData payment = event.data();
+    private static void apply(Tx tx, PaymentData payment, Map<UUID, Invoice> current, Set<UUID> allocated) {
         Optional<Invoice> invoice = Optional.ofNullable(payment.invoiceId()).map(id -> Invoices.among(current, id));
-        if (event.is(PaymentData.FAILED)) {
+        if (payment.status().equals("failed")) {
             invoice.filter(found -> found.status().isOpen())
                     .ifPresent(open -> tx.publish(InvoiceData.PAYMENT_FAILED, open.asEvent()));
         } else if (allocated.add(payment.id())) {
             Allocating.Outcome outcome = Allocating.allocate(payment, invoice, tx.today());
-            tx.insert(ALLOCATIONS, outcome.allocation());
+            tx.insert(TABLE, outcome.allocation());
             Ledger.post(tx, outcome.entries());
             outcome.invoice()
                     .ifPresent(after -> current.put(after.id(), Invoices.store(tx, invoice.orElseThrow(), after)));

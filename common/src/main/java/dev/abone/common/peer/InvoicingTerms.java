@@ -1,0 +1,31 @@
+package dev.abone.common.peer;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.event.TaxFactors;
+import dev.abone.common.money.Money;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What the invoice service says of a subscription: how it will be taxed, and the coupon that it has taken up. */
+public record InvoicingTerms(
+        @Nullable TaxFactors taxFactors, @Nullable String couponCode) {
+
+    /** {@code items} and {@code addOns} are a cycle's amounts. */
+    @Schema(name = "InvoicingTermsRequest")
+    public record Request(
+            UUID subscriptionId,
+            boolean isNew,
+            UUID customerId,
+            String country,
+            @Nullable String state,
+            @Nullable UUID planId,
+            Currency currency,
+            Money items,
+            Money addOns,
+            @Nullable BigDecimal vatRate,
+            @Nullable String couponCode,
+            Caller caller) {}
+}

@@ -1,0 +1,58 @@
+package dev.abone.invoice.pricing;
+
+import dev.abone.common.event.BillData;
+import dev.abone.common.money.Money;
+import dev.abone.common.time.Period;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line before discounts and tax.
+ *
+ * @param amount as priced, so with any tax that prices include
+ * @param taxRate in place of the tax rules
+ */
+public record Charge(
+        String description,
+        BigDecimal quantity,
+        Money unitPrice,
+        Money amount,
+        Money ownDiscount,
+        boolean taxable,
+        @Nullable BigDecimal taxRate,
+        @Nullable String category,
+        @Nullable Period period) {
+
+    public static List<Charge> of(BillData bill) {
+        return bill.lines().stream()
+                .map(line -> new Charge(
+                        line.description(),
+                        line.quantity(),
+                        line.unitPrice(),
+                        line.amount(),
+                        Money.zero(bill.currency()),
+                        true,
+                        bill.vatRate(),
+                        line.category(),
+                        line.period()))
+                .toList();
+    }
+
+    public Charge negated() {
+        return new Charge(
+                description,
+                quantity,
+                unitPrice.negate(),
+                amount.negate(),
+                ownDiscount.negate(),
+                taxable,
+                taxRate,
+                category,
+                period);
+    }
+
+    public Money afterOwnDiscount() {
+        return amount.minus(ownDiscount);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.abone.invoice.tax;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Patch;
+import dev.abone.common.job.Steps;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.common.value.Ids;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/tax-rules")
+@Tag(name = "Tax")
+@RolesAllowed(ADMIN)
+public class TaxRuleResource {
+    private final Requests requests;
+    private final Database database;
+
+    TaxRuleResource(Requests requests, Database database) {
+        this.requests = requests;
+        this.database = database;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(summary = "Create a tax rule")
+    public Uni<TaxRule> create(TaxRule.Form input) {
+        return requests.create(tx -> Steps.of(tx.create(Taxes.RULES, input.toRule(Ids.next(), 1), "tax_rule.created")));
+    }
+
+    @GET
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "List tax rules")
+    public Uni<Page<TaxRule>> list(@QueryParam("country") @Nullable String country, @BeanParam PageRequest page) {
+        return database.page(Taxes.RULES, new Filter().equal("country", country), page);
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @Operation(summary = "Change a tax rule, or switch it off", description = "Issued invoices keep their tax.")
+    public Uni<TaxRule> update(UUID id, @Schema(implementation = TaxRule.Form.class) Patch patch) {
+        return requests.change(tx -> tx.edit(
+                Taxes.RULES, id, rule -> patch.applyTo(rule, TaxRule.Form.class).toRule(id, rule.version())));
+    }
+}

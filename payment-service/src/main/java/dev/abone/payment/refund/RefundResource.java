@@ -1,0 +1,92 @@
+package dev.abone.payment.refund;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Filter;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.paging.Page;
+import dev.abone.common.paging.PageRequest;
+import dev.abone.common.problem.Problem;
+import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.Providers;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/refunds")
+@Tag(name = "Refunds")
+@RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
+public class RefundResource {
+    /** What staff found in the provider's own records. */
+    public record RefundFinding(
+            @NotNull Boolean moneySent,
+            @Size(max = Limits.NAME) @Nullable String providerRefundId) implements Input {}
+
+    private final Requests requests;
+    private final Database database;
+    private final Providers providers;
+    private final Refunds refunds;
+
+    RefundResource(Requests requests, Database database, Providers providers, Refunds refunds) {
+        this.requests = requests;
+        this.database = database;
+        this.providers = providers;
+        this.refunds = refunds;
+    }
+
+    @GET
+    @Operation(summary = "List refunds")
+    public Uni<Page<Refund>> list(
+            @QueryParam("payment_id") @Nullable UUID paymentId,
+            @QueryParam("customer_id") @Nullable UUID customerId,
+            @QueryParam("status") Refund.@Nullable Status status,
+            @QueryParam("needs_review") @Nullable Boolean needsReview,
+            @BeanParam PageRequest page) {
+        Filter filter = Filter.ownedBy(requests.caller())
+                .equal("payment_id", paymentId)
+                .equal("customer_id", customerId)
+                .equal("status", status)
+                .equal("needs_review", needsReview);
+        return database.page(Refunds.TABLE, filter, page);
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read a refund")
+    public Uni<Refund> read(UUID id) {
+        return database.getOwn(requests.caller(), Refunds.TABLE, id);
+    }
+
+    @POST
+    @Path("/{id}/resolve")
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "Settle a refund that the provider left unclear")
+    public Uni<Refund> resolve(UUID id, RefundFinding finding) {
+        Outcome outcome = finding.moneySent()
+                ? new Outcome.Taken(finding.providerRefundId())
+                : new Outcome.Declined(Decline.SOFT, "not_sent");
+        return requests.change(tx -> tx.get(Refunds.TABLE, id)
+                .chain(known -> refunds.change(tx, known, (refund, payment) -> {
+                    if (!refund.needsReview()) {
+                        throw Problem.conflict("wrong_status", "Only a refund that needs review can be resolved.");
+                    }
+                    return refund.answered(outcome, providers.of(payment).patience(), tx.now());
+                })));
+    }
+}

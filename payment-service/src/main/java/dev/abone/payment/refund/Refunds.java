@@ -1,0 +1,80 @@
+package dev.abone.payment.refund;
+
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.event.EventType;
+import dev.abone.common.event.RefundData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.messaging.Handler;
+import dev.abone.payment.charge.Charges;
+import dev.abone.payment.receipt.Payment;
+import dev.abone.payment.receipt.Payments;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiFunction;
+
+/** Writes down the refunds that the invoice service has reserved. One that no provider carries is staff's to hand over. */
+@Singleton
+class Refunds implements Handler<RefundData> {
+    static final Table<Refund> TABLE = Table.of("refund", Refund.class, "sent_at", "check_at", "unclear_answers");
+
+    private final Charges charges;
+
+    Refunds(Charges charges) {
+        this.charges = charges;
+    }
+
+    @Override
+    public List<EventType<RefundData>> types() {
+        return List.of(RefundData.REQUESTED);
+    }
+
+    @Override
+    public Uni<Void> handle(Tx tx, List<CloudEvent<RefundData>> events) {
+        return Steps.inTurn(events, event -> writeDown(tx, event.data()));
+    }
+
+    /** The answer to the reservation and its event both come here, and the first writes the refund. */
+    Uni<Refund> writeDown(Tx tx, RefundData reserved) {
+        return lockPayment(tx, reserved.paymentId())
+                .chain(payment -> tx.find(TABLE, reserved.id())
+                        .map(earlier -> earlier.orElseGet(() -> create(tx, reserved, payment))));
+    }
+
+    Uni<Refund> change(Tx tx, Refund known, BiFunction<Refund, Payment, Refund> rule) {
+        return lockPayment(tx, known.paymentId())
+                .chain(payment -> tx.lock(TABLE, known.id())
+                        .map(refund -> store(tx, refund, rule.apply(refund, payment), payment)));
+    }
+
+    private static Refund create(Tx tx, RefundData reserved, Payment payment) {
+        Refund refund = tx.create(TABLE, Refund.of(reserved, payment, tx.today(), tx.now()), "refund.created");
+        tx.wake(RefundJob.class);
+        return payment.provider() == null ? store(tx, refund, refund.succeeded(null), payment) : refund;
+    }
+
+    private static Refund store(Tx tx, Refund before, Refund changed, Payment payment) {
+        if (changed.status() == before.status() && changed.needsReview() == before.needsReview()) {
+            tx.update(TABLE, changed);
+            return changed;
+        }
+        Refund after =
+                tx.change(TABLE, before, changed, "refund." + changed.status().code());
+        if (after.status() == Refund.Status.SUCCEEDED) {
+            tx.change(Payments.TABLE, payment, payment.refunded(after.amount()), RefundData.REFUNDED.name());
+            tx.publish(RefundData.REFUNDED, after.asEvent());
+        } else if (after.status() == Refund.Status.FAILED) {
+            tx.publish(RefundData.FAILED, after.asEvent());
+        }
+        return after;
+    }
+
+    private Uni<Payment> lockPayment(Tx tx, UUID id) {
+        return tx.get(Payments.TABLE, id)
+                .chain(known -> charges.lock(tx, List.of(known)))
+                .map(locked -> locked.get(0));
+    }
+}
