@@ -137,7 +137,7 @@ final class Sheets {
                 byAmount ? "" : language.amount(line.unitPrice()),
                 line.discount().isZero() ? "" : language.amount(line.discount()),
                 line.taxes().stream().map(tax -> language.percent(tax.rate())).collect(joining(" + ")),
-                language.amount(line.net()));
+                language.amount(line.amount()));
     }
 
     private List<Sheet.Fact> totals(Totals totals) {

@@ -23,6 +23,7 @@ import java.util.Map;
 
 /** Calls the gateway. Bodies are written as loose JSON, {@code {name: '%s'}}, and sent as strict JSON. */
 public record Client(String base, Map<String, String> headers) {
+    private static final Duration PATIENCE = Duration.ofMinutes(Integer.getInteger("subscriptions") == null ? 2 : 30);
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper LOOSE = JsonMapper.builder()
@@ -89,7 +90,7 @@ public record Client(String base, Map<String, String> headers) {
 
     public Answer send(String method, String path, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path))
-                .timeout(Duration.ofMinutes(2))
+                .timeout(PATIENCE)
                 .method(method, body);
         headers.forEach(request::header);
         try {
