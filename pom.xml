@@ -35,6 +35,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <record-builder.version>49</record-builder.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:MissingSummary:OFF -Xep:ImmutableEnumChecker:OFF</errorprone.flags>
+    <iyzipay.version>2.0.127</iyzipay.version>
+    <jaxb-api.version>2.3.1</jaxb-api.version>
   </properties>
 
   <dependencyManagement>

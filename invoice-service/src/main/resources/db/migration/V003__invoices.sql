@@ -61,6 +61,7 @@ create table invoice (
     exchange_rate numeric check (exchange_rate > 0),
     exchange_rate_date date,
     paid_on date,
+    reopened_on date,
     cancelled_on date,
     close_reason text,
     notes text,

@@ -21,7 +21,7 @@ create table payment_method (
     id uuid primary key,
     version bigint not null,
     customer_id uuid not null references customer deferrable initially deferred,
-    type text not null check (type in ('card', 'bank_transfer', 'cash')),
+    type text not null check (type in ('card', 'bank_transfer', 'cash', 'crypto', 'other')),
     label text,
     is_default boolean not null,
     provider text,
@@ -51,6 +51,10 @@ create table payment (
     currency text not null,
     amount numeric not null check (amount > 0),
     refunded_amount numeric not null check (refunded_amount between 0 and amount),
+    fee numeric,
+    hold boolean not null,
+    amount_held numeric,
+    checkout boolean not null,
     date date not null,
     reference text,
     notes text,
@@ -63,13 +67,15 @@ create table payment (
     needs_review boolean not null,
     sent_at timestamptz,
     check_at timestamptz,
+    answered boolean not null,
     unclear_answers integer not null,
     created_at timestamptz not null,
     check ((status = 'processing') = (check_at is not null))
 );
 create index on payment (invoice_id);
 create index on payment (customer_id, id);
-create unique index one_charge_in_flight on payment (invoice_id) where status = 'processing';
+create index on payment (provider_payment_id);
+create unique index one_charge_in_flight on payment (invoice_id) where status in ('processing', 'authorized') and not checkout;
 create index unresolved on payment (check_at) where status = 'processing';
 
 -- Charges that dunning has asked for. Several for one invoice collapse into the latest.
@@ -79,7 +85,8 @@ create table charge_request (
     customer_id uuid not null,
     invoice_id uuid not null unique,
     payment_method_id uuid,
-    billing_run date
+    billing_run date,
+    provider text not null
 ) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 10000);
 
 -- The sandbox provider's own record. A reference may repeat, so that a charge sent twice shows as two.

@@ -8,6 +8,7 @@ create table refund (
     credit_note_id uuid,
     status text not null check (status in ('pending', 'succeeded', 'failed')),
     method text not null,
+    provider text,
     currency text not null,
     amount numeric not null check (amount > 0),
     date date not null,
@@ -17,6 +18,7 @@ create table refund (
     needs_review boolean not null,
     sent_at timestamptz,
     check_at timestamptz,
+    answered boolean not null,
     unclear_answers integer not null,
     created_at timestamptz not null,
     check ((status = 'pending') = (check_at is not null))

@@ -91,6 +91,7 @@ final class Stack {
         sandboxDate.ifPresent(date -> env.put("ABONE_SANDBOX_START_DATE", date.toString()));
         MODULES.forEach(peer -> env.put("ABONE_PEERS_" + serviceOf(peer).toUpperCase(Locale.ROOT), url(peer)));
         if (module.equals("payment-service")) {
+            env.put("ABONE_CHECKOUT_PUBLIC_URL", System.getenv().getOrDefault("ABONE_CHECKOUT_PUBLIC_URL", gateway()));
             env.put(
                     "ABONE_ENCRYPTION_KEYS",
                     folder.randomSecret("encryption-keys", Base64.getEncoder()::encodeToString));

@@ -28,11 +28,12 @@ class ArchitectureTest {
                     .map(module -> Path.of("..", module, "target/classes"))
                     .toList());
 
-    /** Beans, resources, their query parameters and the interfaces of beans. All else is rules and values. */
+    /** Beans, resources, their query parameters, providers' adapters and the interfaces of beans. All else is rules and values. */
     private static final DescribedPredicate<JavaClass> PLUMBING = DescribedPredicate.describe("plumbing", type -> {
         JavaClass outer = type.getEnclosingClass().orElse(type);
         return outer.isAnnotatedWith("jakarta.inject.Singleton")
                 || outer.isAnnotatedWith("jakarta.ws.rs.Path")
+                || outer.getPackageName().endsWith(".adapter")
                 || outer.getSimpleName().endsWith("Query")
                 || (outer.isInterface()
                         && !outer.getSubclasses().isEmpty()
@@ -108,6 +109,8 @@ class ArchitectureTest {
                 .areAnnotatedWith("jakarta.annotation.security.PermitAll")
                 .and()
                 .resideOutsideOfPackage("dev.abone.gateway..")
+                .and()
+                .haveNameNotMatching(".*\\.(CallbackResource|SandboxPageResource)")
                 .should()
                 .beAnnotatedWith("dev.abone.common.peer.Internal")
                 .check(CODE);

@@ -25,7 +25,14 @@ class RolesIT extends Business {
     private static final List<String> ROLES = List.of("admin", "accountant", "field_worker", "customer", "app");
     private static final List<String> SERVICES =
             List.of("subscription-service", "invoice-service", "payment-service", "dunning-service");
-    private static final Set<String> PUBLIC = Set.of("GET /health", "POST /v1/auth/login");
+    private static final Set<String> PUBLIC = Set.of(
+            "GET /health",
+            "POST /v1/auth/login",
+            "POST /v1/callbacks/{name}",
+            "GET /v1/checkouts/{id}/return",
+            "POST /v1/checkouts/{id}/return",
+            "GET /v1/sandbox/checkouts/{id}",
+            "POST /v1/sandbox/checkouts/{id}");
 
     private record Operation(String method, String path, JsonNode spec) {
         String name() {
@@ -37,6 +44,7 @@ class RolesIT extends Business {
             String url = path.replaceAll("\\{(start|date)}", "2020-01-01")
                     .replace("{number}", "1")
                     .replace("{code}", "USD")
+                    .replace("{name}", "stripe")
                     .replaceAll("\\{\\w+}", UUID.randomUUID().toString());
             return method.equals("GET") || method.equals("DELETE")
                     ? client.send(method, url, HttpRequest.BodyPublishers.noBody())
@@ -119,7 +127,7 @@ class RolesIT extends Business {
             String name = operation.name();
             Set<String> roles = operation.gatewayRoles();
             assertThat(roles).as(name).contains("admin");
-            if (name.matches("\\w+ /v1/(users|api-keys|audit|system/parked).*")) {
+            if (name.matches("\\w+ /v1/(users|providers|api-keys|audit|system/parked).*")) {
                 assertThat(roles).as(name).containsExactly("admin");
             }
             if (roles.contains("field_worker")) {
@@ -131,7 +139,7 @@ class RolesIT extends Business {
                 assertThat(roles).as(name).doesNotContain("accountant", "app");
             }
             if (name.matches(
-                    "POST /v1/(payments|refunds|invoices(?!.*apply-balance)).*|GET /v1/(stats|ledger|reports|billing-runs|dunning|price-changes).*")) {
+                    "POST /v1/(payments|refunds|invoices(?!.*(apply-balance|receipts))).*|GET /v1/(stats|ledger|reports|billing-runs|dunning|price-changes).*")) {
                 assertThat(roles).as(name).doesNotContain("customer", "app");
             }
         }
@@ -145,6 +153,9 @@ class RolesIT extends Business {
             Map<String, Client> byRole =
                     ROLES.stream().collect(toMap(role -> role, role -> new Client(direct.base(), as(role).headers())));
             for (Operation operation : operationsOf(direct.get("/q/openapi?format=json"))) {
+                if (PUBLIC.contains(operation.name())) {
+                    continue;
+                }
                 operation.call(direct).refused(401, "invalid_token");
                 if (operation.path().startsWith("/internal/")) {
                     operation.call(byRole.get("admin")).refused(401, "own services");

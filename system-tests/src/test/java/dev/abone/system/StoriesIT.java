@@ -9,6 +9,7 @@ import dev.abone.system.stories.CardPayer;
 import dev.abone.system.stories.CashPayer;
 import dev.abone.system.stories.Decliner;
 import dev.abone.system.stories.Discounted;
+import dev.abone.system.stories.IyzicoSubscriber;
 import dev.abone.system.stories.Leaver;
 import dev.abone.system.stories.LostAnswer;
 import dev.abone.system.stories.PrepaidTrial;
@@ -43,6 +44,7 @@ class StoriesIT extends Business {
                         new PriceRise(),
                         new Leaver(),
                         new PrepaidTrial(),
+                        new IyzicoSubscriber(),
                         new BranchAddOn(),
                         new Upgrader(),
                         new YearlyRise(),

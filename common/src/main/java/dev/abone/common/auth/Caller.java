@@ -34,6 +34,11 @@ public record Caller(
         }
     }
 
+    /** The system, acting on an outside party's word. */
+    public static Caller named(String name) {
+        return new Caller(name, SYSTEM.role(), null, null);
+    }
+
     public boolean isAdmin() {
         return role.equals(Roles.ADMIN);
     }

@@ -29,6 +29,7 @@ public record InvoiceData(
         LocalDate issueDate,
         LocalDate dueDate,
         @Nullable LocalDate paidOn,
+        @Nullable LocalDate reopenedOn,
         Currency currency,
         Money subtotal,
         Money discount,

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A payment after a change.
  *
  * @param provider set when Abone charged the card itself
- * @param decline {@code soft} when trying again may work, {@code hard} when it will not
+ * @param decline {@code soft} when trying again may work, {@code hard} when it will not, {@code needs_customer} when it
+ *     works only with the customer present
  * @param billingRun the billing day whose attempt this was, if any
  */
 public record PaymentData(
@@ -29,12 +30,19 @@ public record PaymentData(
         @Nullable UUID paymentMethodId,
         @Nullable String decline,
         @Nullable String failureCode,
-        @Nullable LocalDate billingRun)
+        @Nullable LocalDate billingRun,
+        @Nullable Money fee)
         implements EventData.OfCustomer {
     public static final EventType<PaymentData> CREATED = type("created");
     public static final EventType<PaymentData> RECORDED = type("recorded");
     public static final EventType<PaymentData> FAILED = type("failed");
     public static final EventType<PaymentData> CANCELLED = type("cancelled");
+    public static final EventType<PaymentData> AUTHORIZED = type("authorized");
+    public static final EventType<PaymentData> VOIDED = type("voided");
+    public static final EventType<PaymentData> REVERSED = type("reversed");
+    /** The invoice service has taken the payment out of the books. */
+    public static final EventType<PaymentData> REVERSAL_BOOKED =
+            new EventType<>(Topic.TO_PAYMENT, "reversal.booked", PaymentData.class);
 
     private static EventType<PaymentData> type(String what) {
         return new EventType<>(Topic.PAYMENT, "payment." + what, PaymentData.class);

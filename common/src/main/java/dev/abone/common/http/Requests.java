@@ -1,6 +1,7 @@
 package dev.abone.common.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.common.auth.Caller;
@@ -10,6 +11,7 @@ import dev.abone.common.db.Tx;
 import dev.abone.common.idempotency.IdempotentRequest;
 import dev.abone.common.input.InputReader;
 import dev.abone.common.json.Json;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Ids;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
@@ -24,6 +26,8 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 @Singleton
 public class Requests {
     public static final String REQUEST_ID = "X-Request-Id";
+    /** Set by the gateway, whatever the client sent. */
+    public static final String CLIENT_ADDRESS = "Abone-Client-Address";
 
     private final Database database;
     private final RoutingContext request;
@@ -44,6 +48,12 @@ public class Requests {
                 request.request().getHeader(REQUEST_ID));
     }
 
+    public String clientAddress() {
+        return requireNonNullElse(
+                request.request().getHeader(CLIENT_ADDRESS),
+                request.request().remoteAddress().host());
+    }
+
     /** An id for something that another service will store: the same for each repeat of a keyed request. */
     public UUID repeatableId() {
         return keyed().map(once -> UUID.nameUUIDFromBytes((once.id() + once.fingerprint()).getBytes(UTF_8)))
@@ -62,17 +72,36 @@ public class Requests {
 
     /** For a create whose answer is known only after its transaction, such as a charge. */
     public <S, T> Uni<T> createThen(Function<Tx, Uni<S>> work, Function<S, Uni<T>> afterCommit) {
-        return amended(create(work).chain(afterCommit::apply));
+        return createThen(work, Function.identity(), afterCommit);
     }
 
-    /** As {@link #createThen}, for a route that answers 200. */
+    /** A repeat that comes before the last answer is known gets {@code meanwhile}. */
+    public <S, T> Uni<T> createThen(
+            Function<Tx, Uni<S>> work, Function<S, ?> meanwhile, Function<S, Uni<T>> afterCommit) {
+        return amended(run(201, work, meanwhile), afterCommit);
+    }
+
+    /** As {@code createThen}, for a route that answers 200. */
     public <S, T> Uni<T> changeThen(Function<Tx, Uni<S>> work, Function<S, Uni<T>> afterCommit) {
-        return amended(change(work).chain(afterCommit::apply));
+        return changeThen(work, Function.identity(), afterCommit);
     }
 
-    private <T> Uni<T> amended(Uni<T> answer) {
+    public <S, T> Uni<T> changeThen(
+            Function<Tx, Uni<S>> work, Function<S, ?> meanwhile, Function<S, Uni<T>> afterCommit) {
+        return amended(run(200, work, meanwhile), afterCommit);
+    }
+
+    /** A refusal after the commit frees the key, as any refusal does. */
+    private <S, T> Uni<T> amended(Uni<S> committed, Function<S, Uni<T>> afterCommit) {
         Optional<IdempotentRequest> keyed = keyed();
-        return keyed.isEmpty() ? answer : answer.call(last -> keyed.get().amend(database, last));
+        if (keyed.isEmpty()) {
+            return committed.chain(afterCommit::apply);
+        }
+        return committed.chain(done -> afterCommit
+                .apply(done)
+                .onFailure(Problem.class)
+                .call(() -> keyed.get().forget(database))
+                .call(last -> keyed.get().amend(database, last)));
     }
 
     /** For a route that answers 200 or 204. */
@@ -80,7 +109,7 @@ public class Requests {
         return run(200, work, Function.identity());
     }
 
-    private <T> Uni<T> run(int status, Function<Tx, Uni<T>> work, Function<T, T> kept) {
+    private <T> Uni<T> run(int status, Function<Tx, Uni<T>> work, Function<T, ?> kept) {
         Optional<IdempotentRequest> keyed = keyed();
         if (keyed.isEmpty()) {
             return database.transaction(caller(), work);

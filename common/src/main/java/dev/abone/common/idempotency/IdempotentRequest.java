@@ -56,6 +56,10 @@ public record IdempotentRequest(UUID id, String fingerprint) {
         return sql.execute("update idempotent_answer set body = $2 where id = $1", id, Json.write(answer));
     }
 
+    public Uni<Void> forget(Sql sql) {
+        return sql.execute("delete from idempotent_answer where id = $1", id);
+    }
+
     private void replay(Answer first) {
         if (!first.fingerprint().equals(fingerprint)) {
             throw Problem.invalid(HEADER, "was already used for another request")

@@ -46,13 +46,15 @@ public class InputReader implements MessageBodyReader<Input> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        byte[] bytes = body.readNBytes(Limits.BODY_BYTES + 1);
-        if (bytes.length > Limits.BODY_BYTES) {
-            throw Problem.tooLarge(Limits.BODY_BYTES);
+        int limit = Upload.class.equals(type) ? Limits.FILE_BYTES : Limits.BODY_BYTES;
+        byte[] bytes = body.readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw Problem.tooLarge(limit);
         }
         if (Upload.class.equals(type)) {
-            request.put(BODY, new TextNode(Digests.sha256(bytes)));
-            return new Upload(bytes);
+            byte[] file = Multipart.fileOf(bytes, headers.getFirst("Content-Type"));
+            request.put(BODY, new TextNode(Digests.sha256(file)));
+            return new Upload(file, json);
         }
         ObjectNode tree = json.parse(bytes);
         request.put(BODY, tree);

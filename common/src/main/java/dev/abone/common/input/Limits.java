@@ -3,6 +3,8 @@ package dev.abone.common.input;
 /** The sizes that inputs may have. docs/api.md lists them. */
 public final class Limits {
     public static final int BODY_BYTES = 1024 * 1024;
+    public static final int FILE_BYTES = 10 * 1024 * 1024;
+    public static final int URL = 2_000;
     public static final int CODE = 64;
     public static final int NAME = 200;
     public static final int LINE = 500;

@@ -1,6 +1,8 @@
 package dev.abone.common.job;
 
 import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Background work that is kept in the database. A {@code @Singleton} bean that implements this is run on every replica,
@@ -9,6 +11,11 @@ import io.smallrye.mutiny.Uni;
 public interface Job {
     /** Does one batch, and tells whether there may be more. */
     Uni<Boolean> step();
+
+    /** Steps that run side by side, each on a thread of its own, so that a slow one holds up no other. */
+    default List<Supplier<Uni<Boolean>>> lanes() {
+        return List.of(this::step);
+    }
 
     /** A job whose work counts in the backlog. The sandbox clock moves on only when that is empty. */
     interface Counted extends Job {

@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -14,17 +15,14 @@ import java.util.stream.Collectors;
 @Singleton
 public class Jobs {
     private final Instance<Job> jobs;
-    private final Map<Class<?>, Loop> loops = new ConcurrentHashMap<>();
+    private final Map<Class<?>, List<Loop>> loops = new ConcurrentHashMap<>();
 
     Jobs(Instance<Job> jobs) {
         this.jobs = jobs;
     }
 
     public void wake(Class<? extends Job> job) {
-        Loop loop = loops.get(job);
-        if (loop != null) {
-            loop.wake();
-        }
+        loops.getOrDefault(job, List.of()).forEach(Loop::wake);
     }
 
     public Uni<Long> pending() {
@@ -40,14 +38,17 @@ public class Jobs {
         for (Job job : jobs) {
             loops.put(
                     job.getClass(),
-                    Loop.start(
-                            job.getClass().getSimpleName(),
-                            () -> job.step().await().atMost(Loop.LONGEST_STEP)));
+                    job.lanes().stream()
+                            .map(lane -> Loop.start(
+                                    job.getClass().getSimpleName(),
+                                    () -> lane.get().await().atMost(Loop.LONGEST_STEP)))
+                            .toList());
         }
     }
 
     void stop(@Observes ShutdownEvent event) {
-        loops.values().forEach(Loop::stop);
-        loops.values().forEach(Loop::awaitEnd);
+        List<Loop> all = loops.values().stream().flatMap(List::stream).toList();
+        all.forEach(Loop::stop);
+        all.forEach(Loop::awaitEnd);
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 
 /** A thread that repeats a step until it is stopped, and tries a failed step again without end. */
 public final class Loop {
-    public static final Duration LONGEST_STEP = Duration.ofMinutes(2);
+    public static final Duration LONGEST_STEP = Duration.ofMinutes(5);
     private static final long IDLE_MILLIS = 1_000;
     private static final long LONGEST_PAUSE_MILLIS = 5_000;
     private static final long SHUTDOWN_MILLIS = 10_000;

@@ -4,6 +4,12 @@ import dev.abone.common.money.Money;
 import dev.abone.common.value.Identified;
 import java.util.Currency;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** What is really owed on an invoice, counting payments that the invoice service has not heard of yet. */
-public record InvoiceDebt(UUID id, Currency currency, Money owed, boolean chargeInFlight) implements Identified {}
+/**
+ * What is really owed on an invoice, counting payments that the invoice service has not heard of yet.
+ *
+ * @param hold why money for it may be on its way, if it may
+ */
+public record InvoiceDebt(
+        UUID id, Currency currency, Money owed, @Nullable String hold) implements Identified {}

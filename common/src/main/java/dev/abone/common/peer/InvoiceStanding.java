@@ -6,6 +6,7 @@ import dev.abone.common.value.Identified;
 import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the invoice service says of an invoice just before money is taken for it.
@@ -13,5 +14,11 @@ import java.util.UUID;
  * @param paymentIds the payments that the balance already reflects
  */
 public record InvoiceStanding(
-        UUID id, UUID customerId, String status, Currency currency, Money balance, List<UUID> paymentIds)
+        UUID id,
+        UUID customerId,
+        @Nullable String number,
+        String status,
+        Currency currency,
+        Money balance,
+        List<UUID> paymentIds)
         implements Identified, CustomerOwned {}

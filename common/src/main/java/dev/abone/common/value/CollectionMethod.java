@@ -4,5 +4,7 @@ package dev.abone.common.value;
 public enum CollectionMethod implements Coded {
     CARD,
     BANK_TRANSFER,
-    CASH
+    CASH,
+    CRYPTO,
+    OTHER
 }

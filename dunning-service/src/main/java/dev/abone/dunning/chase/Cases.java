@@ -76,7 +76,7 @@ class Cases {
         return peers.<List<InvoiceDebt>>post(
                         Service.PAYMENT, "/internal/invoice-debts", ids, Json.typeOf(List.class, InvoiceDebt.class))
                 .map(debts -> debts.stream()
-                        .filter(debt -> debt.owed().isPositive() && !debt.chargeInFlight())
+                        .filter(debt -> debt.owed().isPositive() && debt.hold() == null)
                         .map(InvoiceDebt::id)
                         .collect(toSet()));
     }

@@ -86,13 +86,33 @@ public record DunningCase(
             return this;
         }
         Status settled = invoice.status().equals("paid") ? Status.PAID : Status.DROPPED;
-        return with().invoiceVersion(invoice.version())
+        return reopenedBy(invoice)
+                .with()
+                .invoiceVersion(invoice.version())
                 .balance(invoice.balance())
                 .status(
                         (invoice.balance().isPositive() && !invoice.status().equals("collections"))
                                 ? Status.OPEN
                                 : settled)
                 .build();
+    }
+
+    /** An invoice whose payment was taken back is chased afresh from that day, and after a dispute not by card. */
+    private DunningCase reopenedBy(InvoiceData invoice) {
+        LocalDate day = invoice.reopenedOn();
+        if (day == null) {
+            return this;
+        }
+        DunningCase collected = invoice.collection() == null ? withCollection(null) : this;
+        return (status == Status.OPEN || !invoice.balance().isPositive())
+                ? collected
+                : collected
+                        .with()
+                        .countsFrom(Dates.later(countsFrom, day))
+                        .attemptedThrough(null)
+                        .pastDueOn(null)
+                        .lastStepOn(null)
+                        .build();
     }
 
     /** As the subscription is now collected. A change of card counts as a new card. */

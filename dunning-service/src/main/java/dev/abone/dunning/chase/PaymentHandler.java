@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Counts each billing day's charges, and stops the attempts on a card that was declined for good. */
+/** Counts each billing day's charges, and stops the attempts on a card that was declined for good or needs its holder. */
 @Singleton
 class PaymentHandler implements Handler<PaymentData> {
     private final Cases cases;
@@ -37,7 +37,7 @@ class PaymentHandler implements Handler<PaymentData> {
     public Uni<Void> handle(Tx tx, List<CloudEvent<PaymentData>> events) {
         List<PaymentData> hard = events.stream()
                 .map(CloudEvent::data)
-                .filter(p -> "hard".equals(p.decline()) && p.invoiceId() != null)
+                .filter(p -> p.decline() != null && !p.decline().equals("soft") && p.invoiceId() != null)
                 .toList();
         return tx.lock(
                         Cases.TABLE,

@@ -1,5 +1,6 @@
 package dev.abone.gateway.proxy;
 
+import dev.abone.common.http.Requests;
 import dev.abone.common.peer.Peers;
 import dev.abone.common.problem.Problem;
 import dev.abone.gateway.GatewaySettings;
@@ -60,6 +61,7 @@ class Forwarder {
         // Its failures reach the future below too. Without a handler each would be logged as an error.
         upstream.exceptionHandler(reported -> {});
         ProxyRequest proxied = ProxyRequest.reverseProxy(request)
+                .putHeader(Requests.CLIENT_ADDRESS, request.remoteAddress().host())
                 .setURI(request.query() == null ? path : path + "?" + request.query());
         LimitedBody body = new LimitedBody(request, route.bodyBytes());
         return proxied.setBody(Body.body(body, proxied.getBody().length()))

@@ -36,6 +36,10 @@ public record Route(
         return new Route(method, path, service, roles, sandboxOnly, Optional.of(longest), bodyBytes);
     }
 
+    Route taking(long bytes) {
+        return new Route(method, path, service, roles, sandboxOnly, timeout, bytes);
+    }
+
     public boolean isPublic() {
         return roles.isEmpty();
     }

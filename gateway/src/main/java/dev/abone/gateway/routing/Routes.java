@@ -12,12 +12,16 @@ import static dev.abone.common.config.Service.PAYMENT;
 import static dev.abone.common.config.Service.SUBSCRIPTION;
 import static dev.abone.gateway.routing.Route.route;
 
+import dev.abone.common.input.Limits;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
 /** Who may reach what. A request that matches no line here is refused. The services check the role again. */
 final class Routes {
+    /** Longer than a provider is waited for. */
+    private static final Duration PROVIDER_WAIT = Duration.ofSeconds(60);
+
     private static final Set<String> PUBLIC = Set.of();
     private static final Set<String> ADMINS = Set.of(ADMIN);
     private static final Set<String> OFFICE = Set.of(ADMIN, ACCOUNTANT);
@@ -175,11 +179,36 @@ final class Routes {
         route("GET    /v1/payments",                                   PAYMENT,      OFFICE_OWNER),
         route("GET    /v1/payments/{id}",                              PAYMENT,      OFFICE_OWNER),
         route("POST   /v1/payments/{id}/resolve",                      PAYMENT,      OFFICE),
+        route("POST   /v1/payments/{id}/capture",                      PAYMENT,      OFFICE).waiting(PROVIDER_WAIT),
+        route("POST   /v1/payments/{id}/void",                         PAYMENT,      OFFICE).waiting(PROVIDER_WAIT),
+        route("POST   /v1/payments/{id}/reverse",                      PAYMENT,      OFFICE),
         route("POST   /v1/payments/{id}/refunds",                      PAYMENT,      OFFICE),
         route("GET    /v1/refunds",                                    PAYMENT,      OFFICE_OWNER),
         route("GET    /v1/refunds/{id}",                               PAYMENT,      OFFICE_OWNER),
         route("POST   /v1/refunds/{id}/resolve",                       PAYMENT,      OFFICE),
-        route("POST   /v1/charges",                                    PAYMENT,      OFFICE_OWNER),
+        route("POST   /v1/checkouts",                                  PAYMENT,      ALL_BUT_FIELD).waiting(PROVIDER_WAIT),
+        route("GET    /v1/checkouts",                                  PAYMENT,      ALL_BUT_FIELD),
+        route("GET    /v1/checkouts/{id}",                             PAYMENT,      ALL_BUT_FIELD),
+        route("POST   /v1/checkouts/{id}/cancel",                      PAYMENT,      ALL_BUT_FIELD).waiting(PROVIDER_WAIT),
+        route("GET    /v1/checkouts/{id}/return",                      PAYMENT,      PUBLIC).waiting(PROVIDER_WAIT),
+        route("POST   /v1/checkouts/{id}/return",                      PAYMENT,      PUBLIC).waiting(PROVIDER_WAIT),
+        route("POST   /v1/callbacks/{name}",                           PAYMENT,      PUBLIC).waiting(PROVIDER_WAIT),
+        route("POST   /v1/disputes",                                   PAYMENT,      OFFICE),
+        route("GET    /v1/disputes",                                   PAYMENT,      OFFICE),
+        route("GET    /v1/disputes/{id}",                              PAYMENT,      OFFICE),
+        route("PATCH  /v1/disputes/{id}",                              PAYMENT,      OFFICE),
+        route("POST   /v1/disputes/{id}/close",                        PAYMENT,      OFFICE),
+        route("POST   /v1/invoices/{id}/receipts",                     PAYMENT,      OFFICE_OWNER).taking(Limits.FILE_BYTES),
+        route("GET    /v1/receipts",                                   PAYMENT,      OFFICE_OWNER),
+        route("GET    /v1/receipts/{id}",                              PAYMENT,      OFFICE_OWNER),
+        route("GET    /v1/receipts/{id}/file",                         PAYMENT,      OFFICE_OWNER),
+        route("POST   /v1/receipts/{id}/approve",                      PAYMENT,      OFFICE),
+        route("POST   /v1/receipts/{id}/reject",                       PAYMENT,      OFFICE),
+        route("GET    /v1/providers",                                  PAYMENT,      ADMINS),
+        route("PATCH  /v1/providers/{name}",                           PAYMENT,      ADMINS),
+        route("POST   /v1/providers/reseal",                           PAYMENT,      ADMINS).waiting(Duration.ofMinutes(10)),
+        route("GET    /v1/reports/providers",                          PAYMENT,      OFFICE),
+        route("POST   /v1/charges",                                    PAYMENT,      OFFICE_OWNER).waiting(PROVIDER_WAIT),
         route("POST   /v1/bank-accounts",                              PAYMENT,      ADMINS),
         route("GET    /v1/bank-accounts",                              PAYMENT,      ALL_BUT_FIELD),
         route("PATCH  /v1/bank-accounts/{id}",                         PAYMENT,      ADMINS),
@@ -206,6 +235,8 @@ final class Routes {
 
         route("GET    /v1/sandbox/clock",                              DUNNING,      ALL_ROLES),
         route("POST   /v1/sandbox/clock",                              DUNNING,      ADMINS).waiting(Duration.ofHours(2)),
+        route("GET    /v1/sandbox/checkouts/{id}",                     PAYMENT,      PUBLIC),
+        route("POST   /v1/sandbox/checkouts/{id}",                     PAYMENT,      PUBLIC),
         route("GET    /v1/sandbox/charges",                            PAYMENT,      OFFICE));
     // spotless:on
 

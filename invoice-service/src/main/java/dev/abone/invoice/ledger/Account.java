@@ -7,11 +7,13 @@ public enum Account implements Coded {
     CASH("Cash"),
     BANK("Bank"),
     PROVIDER_CLEARING("Provider clearing"),
+    OTHER_FUNDS("Other funds"),
     RECEIVABLES("Receivables"),
     CUSTOMER_CREDIT("Customer credit"),
     REFUNDS_PAYABLE("Refunds payable"),
     VAT_PAYABLE("VAT payable"),
     REVENUE("Revenue"),
+    PROVIDER_FEES("Provider fees"),
     BAD_DEBT("Bad debt");
 
     private final String title;
@@ -30,6 +32,7 @@ public enum Account implements Coded {
             case CASH -> CASH;
             case BANK_TRANSFER -> BANK;
             case CARD -> PROVIDER_CLEARING;
+            case CRYPTO, OTHER -> OTHER_FUNDS;
         };
     }
 }

@@ -31,7 +31,10 @@ public record LedgerEntry(
         CANCELLATION,
         WRITE_OFF,
         CREDIT_NOTE,
-        REFUND
+        REFUND,
+        FEE,
+        DISPUTE,
+        REVERSAL
     }
 
     public Money netDebitOf(Account account) {

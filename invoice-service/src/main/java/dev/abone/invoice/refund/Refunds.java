@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Money goes back once: it is reserved here, under the customer's lock, and only then does the payment service send it. */
 @Singleton
 public class Refunds implements Handler<RefundData> {
-    private static final Table<Reservation> TABLE = Table.of("refund_reservation", Reservation.class);
+    static final Table<Reservation> TABLE = Table.of("refund_reservation", Reservation.class);
 
     /** A refund that is to come out of one payment. */
     public record Part(Allocation allocation, Money amount, Money fromInvoice) {}
@@ -94,8 +94,10 @@ public class Refunds implements Handler<RefundData> {
                 .map(Reservation::asRequest);
     }
 
-    private static Uni<Reservation> reserveAnew(Tx tx, RefundOrder order) {
-        PaymentData payment = order.payment();
+    /** All that decides where money can be taken back from. */
+    record PaymentStanding(Refundable refundable, Optional<Invoice> invoice, Money balance) {}
+
+    static Uni<PaymentStanding> standingOf(Tx tx, PaymentData payment) {
         Uni<Optional<Invoice>> paid =
                 payment.invoiceId() == null ? Steps.of(Optional.empty()) : tx.find(Invoices.TABLE, payment.invoiceId());
         return Uni.combine()
@@ -105,7 +107,12 @@ public class Refunds implements Handler<RefundData> {
                                 .chain(allocation -> refundables(tx, List.of(allocation))),
                         paid,
                         Ledger.creditBalance(tx, payment.customerId(), payment.currency()))
-                .withUni((found, invoice, balance) -> reserveAnew(tx, order, found.get(0), invoice, balance));
+                .with((found, invoice, balance) -> new PaymentStanding(found.get(0), invoice, balance));
+    }
+
+    private static Uni<Reservation> reserveAnew(Tx tx, RefundOrder order) {
+        return standingOf(tx, order.payment())
+                .chain(found -> reserveAnew(tx, order, found.refundable(), found.invoice(), found.balance()));
     }
 
     private static Uni<Reservation> reserveAnew(

@@ -1,5 +1,7 @@
 package dev.abone.invoice.settling;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.abone.common.event.PaymentData;
 import dev.abone.common.money.Money;
 import dev.abone.common.problem.Problem;
@@ -34,7 +36,8 @@ public final class Allocating {
         Journal journal = new Journal(payment.date(), payment.id(), payment.customerId(), payment.invoiceId())
                 .move(LedgerEntry.Reason.PAYMENT, held, Account.RECEIVABLES, owed)
                 .move(LedgerEntry.Reason.PAYMENT, held, Account.BAD_DEBT, recovered)
-                .move(LedgerEntry.Reason.PAYMENT, held, Account.CUSTOMER_CREDIT, excess);
+                .move(LedgerEntry.Reason.PAYMENT, held, Account.CUSTOMER_CREDIT, excess)
+                .move(LedgerEntry.Reason.FEE, Account.PROVIDER_FEES, held, requireNonNullElse(payment.fee(), zero));
         return new Outcome(
                 new Allocation(
                         payment.id(), payment.customerId(), payment.invoiceId(), payment.currency(), toInvoice, excess),

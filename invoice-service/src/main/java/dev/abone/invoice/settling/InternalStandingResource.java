@@ -20,7 +20,7 @@ import java.util.UUID;
 public class InternalStandingResource {
     /** One statement, so that the balance and the payments in it are of the same moment. */
     private static final String STANDINGS = """
-            select id, customer_id, status, currency, balance,
+            select id, customer_id, number, status, currency, balance,
                 array(select a.id from allocation a where a.invoice_id = i.id) as payment_ids
             from invoice i where id = any($1)""";
 

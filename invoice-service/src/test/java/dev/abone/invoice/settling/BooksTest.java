@@ -100,6 +100,7 @@ class BooksTest {
                 null,
                 null,
                 null,
+                null,
                 null);
         Allocating.Outcome paid = Allocating.allocate(payment, Optional.of(invoice), DUE);
         return posted(new Movement(paid.invoice().orElseThrow(), paid.entries()));

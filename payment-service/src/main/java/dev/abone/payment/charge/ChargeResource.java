@@ -3,22 +3,26 @@ package dev.abone.payment.charge;
 import static dev.abone.common.auth.Roles.ACCOUNTANT;
 import static dev.abone.common.auth.Roles.ADMIN;
 import static dev.abone.common.auth.Roles.CUSTOMER;
-import static java.util.Objects.requireNonNull;
 
 import dev.abone.common.auth.Caller;
 import dev.abone.common.db.Tx;
 import dev.abone.common.http.Requests;
+import dev.abone.common.peer.CustomerCopy;
 import dev.abone.payment.debt.Debts;
 import dev.abone.payment.debt.Payable;
+import dev.abone.payment.method.PaymentMethod;
 import dev.abone.payment.method.PaymentMethods;
+import dev.abone.payment.provider.Capabilities;
+import dev.abone.payment.provider.Connected;
+import dev.abone.payment.provider.Providers;
 import dev.abone.payment.receipt.Payment;
+import dev.abone.payment.receipt.PaymentBuilder;
 import dev.abone.payment.receipt.PaymentView;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -26,13 +30,17 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Path("/v1/charges")
 @Tag(name = "Payments")
 public class ChargeResource {
+    private record Ready(Connected provider, Charges.Written charge) {}
+
     private final Requests requests;
     private final Debts debts;
+    private final Providers providers;
     private final Charges charges;
 
-    ChargeResource(Requests requests, Debts debts, Charges charges) {
+    ChargeResource(Requests requests, Debts debts, Providers providers, Charges charges) {
         this.requests = requests;
         this.debts = debts;
+        this.providers = providers;
         this.charges = charges;
     }
 
@@ -40,33 +48,48 @@ public class ChargeResource {
     @ResponseStatus(201)
     @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER})
     @Operation(
-            summary = "Charge a saved card",
+            summary = "Charge a saved card, or put a hold on it",
             description = "A decline is a payment with the status failed. With no clear answer it is processing.")
     public Uni<PaymentView> charge(NewCharge input) {
         Caller caller = requests.caller();
-        AtomicReference<Charges.Written> written = new AtomicReference<>();
+        caller.requireStaffFor("capture", input.isHold());
         return debts.payable(caller, input.invoiceId(), input.customerId(), input.currency())
                 .chain(payable -> requests.createThen(
-                        tx -> writeDown(tx, input, payable)
-                                .invoke(written::set)
-                                .map(charge -> PaymentView.of(charge.payment(), caller)),
-                        processing -> send(requireNonNull(written.get()), caller)));
+                        tx -> writeDown(tx, input, payable),
+                        ready -> PaymentView.of(ready.charge().payment(), caller),
+                        ready -> send(ready, caller)));
     }
 
-    private Uni<Charges.Written> writeDown(Tx tx, NewCharge input, Payable payable) {
+    private Uni<Ready> writeDown(Tx tx, NewCharge input, Payable payable) {
         return debts.lock(tx, payable)
                 .map(debt -> Payment.of(
-                        payable.customerId(), input.invoiceId(), input.amountFor(payable, debt), tx.today(), tx.now()))
+                                payable.customerId(),
+                                input.invoiceId(),
+                                input.amountFor(payable, debt),
+                                tx.today(),
+                                tx.now())
+                        .hold(input.isHold()))
                 .chain(charge -> tx.list(PaymentMethods.TABLE, "customer_id = $1", payable.customerId())
-                        .map(methods -> charges.writeDown(tx, charge, input.cardAmong(methods))));
+                        .map(input::cardAmong)
+                        .chain(card -> writeDown(tx, charge, card)));
+    }
+
+    private Uni<Ready> writeDown(Tx tx, PaymentBuilder charge, PaymentMethod card) {
+        Capabilities.Feature needed = charge.hold() ? Capabilities.Feature.HOLD : Capabilities.Feature.CHARGE;
+        return Uni.combine()
+                .all()
+                .unis(
+                        providers.of(tx, card.provider()).map(provider -> provider.require(needed, charge.currency())),
+                        tx.get(CustomerCopy.TABLE, card.customerId()))
+                .with((provider, buyer) -> new Ready(provider, charges.writeDown(tx, provider, charge, card, buyer)));
     }
 
     /** The charge is written down, so the answer is never an error that invites a second one. */
-    private Uni<PaymentView> send(Charges.Written charge, Caller caller) {
-        return charges.send(List.of(charge))
+    private Uni<PaymentView> send(Ready ready, Caller caller) {
+        return charges.send(ready.provider(), List.of(ready.charge()))
                 .map(answered -> answered.get(0))
                 .onFailure()
-                .recoverWithItem(charge.payment())
+                .recoverWithItem(ready.charge().payment())
                 .map(payment -> PaymentView.of(payment, caller));
     }
 }

@@ -1,98 +1,132 @@
 package dev.abone.payment.charge;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import dev.abone.common.clock.BusinessClock;
 import dev.abone.common.db.Database;
+import dev.abone.common.db.Sql;
 import dev.abone.common.db.Tx;
+import dev.abone.common.event.CustomerData;
 import dev.abone.common.event.PaymentMethodData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.CustomerCopy;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.payment.customer.Customers;
 import dev.abone.payment.method.PaymentMethod;
 import dev.abone.payment.method.PaymentMethods;
 import dev.abone.payment.method.Vault;
-import dev.abone.payment.provider.CardProvider;
-import dev.abone.payment.provider.ChargeOrder;
+import dev.abone.payment.provider.ChargeCall;
+import dev.abone.payment.provider.Connected;
 import dev.abone.payment.provider.Decline;
 import dev.abone.payment.provider.Outcome;
-import dev.abone.payment.provider.Providers;
+import dev.abone.payment.provider.ProviderJob;
 import dev.abone.payment.receipt.Payment;
 import dev.abone.payment.receipt.PaymentBuilder;
-import dev.abone.payment.receipt.PaymentStatus;
 import dev.abone.payment.receipt.Payments;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The three steps of a charge: write it down, and once that has committed, send it and record the answer. */
 @Singleton
 public class Charges {
-    /** A charge that is written down, with the order that is to be sent for it. */
-    public record Written(Payment payment, ChargeOrder order) {}
+    /** A charge that is written down, with the call that is to be made for it. */
+    public record Written(Payment payment, ChargeCall call) {}
 
     private final Database database;
-    private final Providers providers;
     private final Customers customers;
     private final Vault vault;
 
-    Charges(Database database, Providers providers, Customers customers, Vault vault) {
+    Charges(Database database, Customers customers, Vault vault) {
         this.database = database;
-        this.providers = providers;
         this.customers = customers;
         this.vault = vault;
     }
 
-    Written writeDown(Tx tx, PaymentBuilder charge, PaymentMethod card) {
-        Written written = prepare(
+    Written writeDown(Tx tx, Connected provider, PaymentBuilder charge, PaymentMethod card, CustomerData buyer) {
+        Payment sending = ChargeRules.sending(
                 charge.method(CollectionMethod.CARD)
                         .paymentMethodId(card.id())
-                        .provider(card.provider())
+                        .provider(provider.name())
                         .build(),
-                card);
-        Payments.create(tx, written.payment());
-        return written;
+                provider.patience(),
+                BusinessClock.now());
+        return new Written(Payments.create(tx, sending), call(sending, card, buyer));
     }
 
-    Written prepare(Payment charge, PaymentMethod card) {
-        String token = vault.open(requireNonNull(card.sealedToken()), card.id());
-        Payment sending = ChargeRules.sending(charge, providers.of(charge).patience(), BusinessClock.now());
-        return new Written(sending, new ChargeOrder(charge.id(), charge.invoiceId(), charge.amount(), token));
+    /** The calls for charges that exist, by their ids. */
+    Uni<Map<UUID, ChargeCall>> calls(Sql sql, List<Payment> charges) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        sql.byIds(
+                                PaymentMethods.TABLE,
+                                charges.stream()
+                                        .map(Payment::paymentMethodId)
+                                        .filter(Objects::nonNull)
+                                        .toList()),
+                        sql.byIds(
+                                CustomerCopy.TABLE,
+                                charges.stream().map(Payment::customerId).toList()))
+                .with((cards, buyers) -> charges.stream()
+                        .collect(toMap(
+                                Payment::id,
+                                charge -> call(
+                                        charge,
+                                        cards.get(charge.paymentMethodId()),
+                                        requireNonNull(buyers.get(charge.customerId()))))));
+    }
+
+    private ChargeCall call(Payment charge, @Nullable PaymentMethod card, CustomerData buyer) {
+        String token = (card == null || card.sealedToken() == null) ? null : vault.open(card.sealedToken(), card.id());
+        return new ChargeCall(
+                charge.id(),
+                charge.invoiceId(),
+                charge.amount(),
+                token,
+                charge.hold(),
+                buyer,
+                charge.providerPaymentId(),
+                Duration.between(charge.createdAt(), BusinessClock.now()));
     }
 
     /** Sends the charges, and gives them as their answers leave them. */
-    Uni<List<Payment>> send(List<Written> charges) {
-        Map<CardProvider, List<Written>> byProvider =
-                charges.stream().collect(groupingBy(charge -> providers.of(charge.payment())));
-        return Multi.createFrom()
-                .iterable(byProvider.entrySet())
-                .onItem()
-                .transformToUniAndMerge(group -> send(group.getKey(), group.getValue()))
-                .onItem()
-                .<Payment>disjoint()
-                .collect()
-                .asList();
-    }
-
-    private Uni<List<Payment>> send(CardProvider provider, List<Written> charges) {
-        List<ChargeOrder> orders = charges.stream()
+    Uni<List<Payment>> send(Connected provider, List<Written> charges) {
+        if (charges.isEmpty()) {
+            return Steps.of(List.of());
+        }
+        List<ChargeCall> calls = charges.stream()
                 .filter(charge -> provider.patience()
                         .allowsSending(requireNonNull(charge.payment().sentAt()), BusinessClock.now()))
-                .map(Written::order)
+                .map(Written::call)
                 .toList();
-        List<Payment> payments = charges.stream().map(Written::payment).toList();
-        return Providers.answer(provider, () -> provider.charge(orders), Map.<UUID, Outcome>of())
-                .chain(outcomes -> database.transaction(tx -> record(tx, payments, outcomes)));
+        return provider.adapter()
+                .chargeAll(calls)
+                .chain(outcomes -> database.transaction(tx -> record(
+                        tx, provider, charges.stream().map(Written::payment).toList(), outcomes)));
     }
 
-    Uni<List<Payment>> record(Tx tx, List<Payment> charges, Map<UUID, Outcome> outcomes) {
+    /** A charge that has no outcome among them has had no answer. */
+    public Uni<List<Payment>> record(Tx tx, Connected provider, List<Payment> charges, Map<UUID, Outcome> outcomes) {
+        tx.wake(ProviderJob.class);
         return lock(tx, charges)
                 .map(current -> current.stream()
-                        .map(charge -> answered(tx, charge, outcomes.getOrDefault(charge.id(), new Outcome.Unknown())))
+                        .map(charge -> Payments.change(
+                                tx,
+                                charge,
+                                ChargeRules.answered(
+                                        charge,
+                                        outcomes.getOrDefault(charge.id(), Outcome.UNKNOWN),
+                                        provider.account(),
+                                        provider.patience(),
+                                        tx.now())))
                         .toList())
                 .call(answered -> blockDeadCards(tx, answered));
     }
@@ -106,19 +140,16 @@ public class Charges {
                 .map(current -> List.copyOf(current.values()));
     }
 
-    private Payment answered(Tx tx, Payment charge, Outcome outcome) {
-        Payment after = Payments.change(
-                tx,
-                charge,
-                ChargeRules.answered(charge, outcome, providers.of(charge).patience(), tx.now()));
-        tx.wake(after.status() == PaymentStatus.PROCESSING ? LookUpJob.class : ChargeJob.class);
-        return after;
+    public Uni<Payment> lock(Tx tx, UUID id) {
+        return tx.getOwn(tx.caller(), Payments.TABLE, id)
+                .chain(known -> lock(tx, List.of(known)))
+                .map(locked -> locked.get(0));
     }
 
     private static Uni<?> blockDeadCards(Tx tx, List<Payment> charges) {
         Map<UUID, String> reasons = new HashMap<>();
         charges.stream()
-                .filter(charge -> charge.decline() == Decline.HARD)
+                .filter(charge -> charge.decline() == Decline.HARD && charge.paymentMethodId() != null)
                 .forEach(charge ->
                         reasons.put(requireNonNull(charge.paymentMethodId()), requireNonNull(charge.failureCode())));
         return tx.byIds(PaymentMethods.TABLE, reasons.keySet())

@@ -4,6 +4,7 @@ import dev.abone.common.input.Input;
 import dev.abone.common.money.Money;
 import dev.abone.common.peer.InvoiceDebt;
 import dev.abone.common.problem.Problem;
+import dev.abone.payment.debt.Holds;
 import dev.abone.payment.debt.Payable;
 import dev.abone.payment.method.PaymentMethod;
 import jakarta.validation.constraints.Positive;
@@ -26,12 +27,22 @@ public record NewCharge(
         @Schema(description = "What the invoice still owes, by default, and at most.") @Positive @Nullable
         BigDecimal amount,
 
-        @Nullable Currency currency)
+        @Nullable Currency currency,
+
+        @Schema(description = "false only puts a hold on the card. For staff.") @Nullable
+        Boolean capture)
         implements Input {
 
+    boolean isHold() {
+        return Boolean.FALSE.equals(capture);
+    }
+
     Money amountFor(Payable payable, InvoiceDebt debt) {
-        if (debt.chargeInFlight()) {
-            throw Problem.conflict("charge_in_flight", "An earlier charge for this invoice has no answer yet.");
+        if (Holds.CHARGE.equals(debt.hold())) {
+            throw Problem.conflict(Holds.CHARGE, "An earlier charge for this invoice has no answer yet, or is held.");
+        }
+        if (Holds.CHECKOUT.equals(debt.hold())) {
+            throw Problem.conflict(Holds.CHECKOUT, "A checkout for this invoice is open. Cancel it first.");
         }
         Money wanted = payable.amount(amount, debt.owed());
         if (payable.invoice().isPresent() && wanted.compareTo(payable.amount(null, debt.owed())) > 0) {

@@ -46,15 +46,7 @@ public class Debts {
     public Uni<Payable> payable(
             Caller caller, @Nullable UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
         if (invoiceId != null) {
-            return peers.find(Service.INVOICE, STANDINGS + "/" + invoiceId, InvoiceStanding.class)
-                    .map(found -> towards(
-                            caller.own(
-                                    found.filter(invoice -> caller.isStaff()
-                                            || !invoice.status().equals("draft")),
-                                    "invoice",
-                                    invoiceId),
-                            customerId,
-                            currency))
+            return ofInvoice(caller, invoiceId, customerId, currency)
                     .call(payable -> customers.get(caller, payable.customerId()));
         }
         if (customerId == null) {
@@ -66,9 +58,22 @@ public class Debts {
                         new Payable(customerId, requireNonNullElse(currency, customer.currency()), Optional.empty()));
     }
 
+    /** For a transaction that may hold the customer's lock already. */
+    public Uni<Payable> payable(Tx tx, UUID invoiceId, @Nullable UUID customerId) {
+        return ofInvoice(tx.caller(), invoiceId, customerId, null);
+    }
+
+    private Uni<Payable> ofInvoice(
+            Caller caller, UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
+        return peers.find(Service.INVOICE, STANDINGS + "/" + invoiceId, InvoiceStanding.class)
+                .map(found -> found.filter(
+                        invoice -> caller.isStaff() || !invoice.status().equals("draft")))
+                .map(found -> towards(caller.own(found, "invoice", invoiceId), customerId, currency));
+    }
+
     public Uni<InvoiceDebt> lock(Tx tx, Payable payable) {
         InvoiceDebt none =
-                new InvoiceDebt(payable.customerId(), payable.currency(), Money.zero(payable.currency()), false);
+                new InvoiceDebt(payable.customerId(), payable.currency(), Money.zero(payable.currency()), null);
         return customers
                 .lock(tx, List.of(payable.customerId()))
                 .chain(() -> lessPayments(tx, payable.invoice().stream().toList()))
@@ -90,15 +95,19 @@ public class Debts {
     }
 
     static Uni<Map<UUID, InvoiceDebt>> lessPayments(Sql sql, List<InvoiceStanding> standings) {
-        return sql.list(
-                        Payments.TABLE,
-                        "invoice_id = any($1) and status <> 'failed'",
-                        standings.stream().map(InvoiceStanding::id).toList())
-                .map(payments -> payments.stream().collect(groupingBy(payment -> requireNonNull(payment.invoiceId()))))
-                .map(byInvoice -> standings.stream()
-                        .map(invoice -> Owing.of(invoice, byInvoice.getOrDefault(invoice.id(), List.of())))
-                        .toList())
-                .map(Identified::byId);
+        List<UUID> ids = standings.stream().map(InvoiceStanding::id).toList();
+        // Holds are read first: one that ends meanwhile has left its payment for the second query to see.
+        return Holds.on(sql, ids)
+                .chain(holds -> sql.list(Payments.TABLE, "invoice_id = any($1) and status = 'succeeded'", ids)
+                        .map(payments ->
+                                payments.stream().collect(groupingBy(payment -> requireNonNull(payment.invoiceId()))))
+                        .map(byInvoice -> standings.stream()
+                                .map(invoice -> Owing.of(
+                                        invoice,
+                                        byInvoice.getOrDefault(invoice.id(), List.of()),
+                                        holds.get(invoice.id())))
+                                .toList())
+                        .map(Identified::byId));
     }
 
     private static Payable towards(InvoiceStanding invoice, @Nullable UUID customerId, @Nullable Currency currency) {

@@ -6,12 +6,13 @@ import dev.abone.common.peer.InvoiceStanding;
 import dev.abone.payment.receipt.Payment;
 import dev.abone.payment.receipt.PaymentStatus;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public final class Owing {
     private Owing() {}
 
     /** The invoice's balance, less the payments made here that it does not reflect yet. */
-    public static InvoiceDebt of(InvoiceStanding invoice, List<Payment> payments) {
+    public static InvoiceDebt of(InvoiceStanding invoice, List<Payment> payments, @Nullable String hold) {
         List<Payment> onTheirWay = payments.stream()
                 .filter(payment -> payment.status() == PaymentStatus.SUCCEEDED
                         && !invoice.paymentIds().contains(payment.id()))
@@ -19,10 +20,6 @@ public final class Owing {
         Money owed = invoice.balance()
                 .minus(Money.sum(invoice.currency(), onTheirWay, Payment::amount))
                 .atLeastZero();
-        return new InvoiceDebt(
-                invoice.id(),
-                invoice.currency(),
-                owed,
-                payments.stream().anyMatch(payment -> payment.status() == PaymentStatus.PROCESSING));
+        return new InvoiceDebt(invoice.id(), invoice.currency(), owed, hold);
     }
 }

@@ -6,6 +6,7 @@ import dev.abone.common.input.Limits;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Ids;
+import dev.abone.payment.provider.ProviderName;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -23,7 +24,7 @@ public record NewPaymentMethod(
         @Schema(description = "A customer's first method is the default anyway.")
         boolean isDefault,
 
-        @Size(max = Limits.CODE) @Nullable String provider,
+        @Nullable ProviderName provider,
 
         @Schema(description = "The provider's token for the card. It is stored encrypted and never shown.")
         @Size(min = 1, max = Limits.LINE)
@@ -70,7 +71,7 @@ public record NewPaymentMethod(
                 .build();
     }
 
-    private void onlyFor(CollectionMethod fitting, String field, @Nullable String value) {
+    private void onlyFor(CollectionMethod fitting, String field, @Nullable Object value) {
         if (value != null && type != fitting) {
             throw Problem.invalid(field, "goes only with the type " + fitting.code());
         }

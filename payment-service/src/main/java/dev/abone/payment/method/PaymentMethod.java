@@ -4,6 +4,7 @@ import dev.abone.common.event.PaymentMethodData;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Entity;
+import dev.abone.payment.provider.ProviderName;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.UUID;
@@ -21,7 +22,7 @@ public record PaymentMethod(
         CollectionMethod type,
         @Nullable String label,
         boolean isDefault,
-        @Nullable String provider,
+        @Nullable ProviderName provider,
         @Nullable String sealedToken,
         @Nullable String cardBrand,
         @Nullable String cardLast4,

@@ -2,6 +2,7 @@ package dev.abone.payment.method;
 
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Versioned;
+import dev.abone.payment.provider.ProviderName;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,7 +17,7 @@ public record PaymentMethodView(
         @Nullable String label,
         boolean isDefault,
         boolean chargeable,
-        @Nullable String provider,
+        @Nullable ProviderName provider,
         @Nullable String cardBrand,
         @Nullable String cardLast4,
         @Nullable String cardHolder,

@@ -1,16 +1,22 @@
 package dev.abone.payment.method;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.common.db.Database;
 import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.EventType;
 import dev.abone.common.event.PaymentMethodData;
 import dev.abone.common.input.Patch;
+import dev.abone.common.job.Steps;
 import dev.abone.common.problem.Problem;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.common.value.Ids;
 import dev.abone.payment.customer.Customers;
-import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.ProviderName;
 import dev.abone.payment.provider.Providers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -36,21 +42,58 @@ public class PaymentMethods {
     }
 
     Uni<PaymentMethod> add(Tx tx, UUID customerId, NewPaymentMethod input) {
-        PaymentMethod given = withToken(input.toMethod(customerId, tx.now()), input);
-        return lockAll(tx, customerId).map(others -> {
-            if (others.size() >= MOST_PER_CUSTOMER) {
-                throw Problem.conflict(
-                        "too_many_payment_methods", "A customer can have " + MOST_PER_CUSTOMER + " payment methods.");
-            }
-            boolean isDefault = given.isDefault()
-                    || others.stream().noneMatch(other -> other.isDefault() && other.blockedReason() == null);
-            if (isDefault) {
-                clearDefault(tx, others);
-            }
-            PaymentMethod method = tx.create(TABLE, given.withIsDefault(isDefault), PaymentMethodData.CREATED.name());
-            tx.publish(PaymentMethodData.CREATED, method.asEvent());
-            return method;
-        });
+        return withToken(tx, input.toMethod(customerId, tx.now()), input)
+                .chain(given -> lockAll(tx, customerId).map(others -> {
+                    if (others.size() >= MOST_PER_CUSTOMER) {
+                        throw Problem.conflict(
+                                "too_many_payment_methods",
+                                "A customer can have " + MOST_PER_CUSTOMER + " payment methods.");
+                    }
+                    return store(tx, given, others);
+                }));
+    }
+
+    /** A card that the customer saved at a checkout becomes their default, unless it is saved already. */
+    public Uni<Void> keep(Tx tx, UUID customerId, ProviderName provider, Outcome.SavedCard card) {
+        UUID id = Ids.next();
+        PaymentMethod saved = PaymentMethodBuilder.builder()
+                .id(id)
+                .version(1)
+                .customerId(customerId)
+                .type(CollectionMethod.CARD)
+                .isDefault(true)
+                .provider(provider)
+                .sealedToken(vault.seal(card.token(), id))
+                .cardBrand(card.brand())
+                .cardLast4(Optional.ofNullable(card.last4())
+                        .filter(digits -> digits.matches("[0-9]{4}"))
+                        .orElse(null))
+                .cardExpMonth(card.expMonth())
+                .cardExpYear(card.expYear())
+                .createdAt(tx.now())
+                .build();
+        return lockAll(tx, customerId)
+                .invoke(others -> {
+                    if (others.stream()
+                            .noneMatch(other -> other.chargeable()
+                                    && other.provider() == provider
+                                    && vault.open(requireNonNull(other.sealedToken()), other.id())
+                                            .equals(card.token()))) {
+                        store(tx, saved, others);
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    private static PaymentMethod store(Tx tx, PaymentMethod given, List<PaymentMethod> others) {
+        boolean isDefault = given.isDefault()
+                || others.stream().noneMatch(other -> other.isDefault() && other.blockedReason() == null);
+        if (isDefault) {
+            clearDefault(tx, others);
+        }
+        PaymentMethod method = tx.create(TABLE, given.withIsDefault(isDefault), PaymentMethodData.CREATED.name());
+        tx.publish(PaymentMethodData.CREATED, method.asEvent());
+        return method;
     }
 
     Uni<PaymentMethod> update(Tx tx, UUID id, Patch patch) {
@@ -82,6 +125,18 @@ public class PaymentMethods {
         });
     }
 
+    /** Seals the tokens of older keys anew, a batch to a transaction, and gives their number added to {@code done}. */
+    public Uni<Integer> reseal(Database database, int done) {
+        return database.transaction(tx -> tx.list(
+                                TABLE,
+                                "not starts_with(sealed_token, $1) order by id limit 500 for no key update",
+                                vault.newestMark())
+                        .invoke(old -> old.forEach(card -> tx.update(
+                                TABLE,
+                                card.withSealedToken(vault.reseal(requireNonNull(card.sealedToken()), card.id()))))))
+                .chain(old -> old.isEmpty() ? Steps.of(done) : reseal(database, done + old.size()));
+    }
+
     public static PaymentMethod change(
             Tx tx, PaymentMethod before, PaymentMethod after, EventType<PaymentMethodData> event) {
         PaymentMethod stored = tx.change(TABLE, before, after, event.name());
@@ -91,16 +146,18 @@ public class PaymentMethods {
         return stored;
     }
 
-    private PaymentMethod withToken(PaymentMethod method, NewPaymentMethod input) {
-        if (input.token() == null) {
-            return method;
+    private Uni<PaymentMethod> withToken(Tx tx, PaymentMethod method, NewPaymentMethod input) {
+        String token = input.token();
+        if (token == null) {
+            return Steps.of(method);
         }
-        CardProvider provider = providers.given(input.provider());
-        provider.checkToken(input.token());
-        return method.with()
-                .provider(provider.name())
-                .sealedToken(vault.seal(input.token(), method.id()))
-                .build();
+        return providers
+                .given(tx, input.provider())
+                .invoke(provider -> provider.adapter().checkToken(token))
+                .map(provider -> method.with()
+                        .provider(provider.name())
+                        .sealedToken(vault.seal(token, method.id()))
+                        .build());
     }
 
     private Uni<PaymentMethod> withSiblings(

@@ -58,6 +58,15 @@ public class Vault {
                 UTF_8);
     }
 
+    /** What every value that the newest key has sealed begins with. */
+    public String newestMark() {
+        return keys.keySet().iterator().next() + ":";
+    }
+
+    public String reseal(String sealed, UUID recordId) {
+        return seal(open(sealed, recordId), recordId);
+    }
+
     private byte[] crypt(int mode, String keyId, byte[] nonce, UUID recordId, byte[] input) {
         SecretKey key = keys.get(keyId);
         if (key == null) {

@@ -1,35 +1,82 @@
 package dev.abone.payment.provider;
 
-import dev.abone.common.money.Money;
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Someone who can charge a saved card. A {@code @Singleton} bean that implements this is offered by its name. */
+/**
+ * A way to take money from cards. A call that fails, or takes too long, counts as {@link Outcome.Unknown}. What a provider
+ * does not declare in its capabilities is never called.
+ */
 public interface CardProvider {
-    String name();
-
-    boolean enabled();
-
-    Patience patience();
+    Capabilities capabilities();
 
     /** Refuses a token that this provider cannot have given out. */
     void checkToken(String token);
 
-    /** The outcomes by reference. A charge that is left out, or a call that fails, counts as unknown. */
-    Uni<Map<UUID, Outcome>> charge(List<ChargeOrder> orders);
+    Uni<Outcome> charge(ChargeCall call);
 
-    /** What became of earlier charges, by reference. */
-    Uni<Map<UUID, Outcome>> lookUp(List<UUID> references);
+    /** What became of an earlier charge or hold. */
+    Uni<Outcome> lookUp(ChargeCall call);
+
+    /** Takes the call's amount of a hold, and lets the rest go. */
+    Uni<Outcome> capture(ChargeCall call);
+
+    Uni<Outcome> release(ChargeCall call);
 
     /** {@code Taken} means that the money has gone back. */
     Uni<Outcome> refund(RefundCall call);
 
     Uni<Outcome> lookUpRefund(RefundCall call);
 
-    /** The references are the ids of the refund and of its payment. */
-    record RefundCall(
-            UUID reference, UUID chargeReference, @Nullable String providerPaymentId, Money amount) {}
+    /** Fails with a {@code Problem} where the provider refuses. */
+    Uni<CheckoutCall.Page> openCheckout(CheckoutCall call);
+
+    /** {@code NotFound} while the customer has not paid. */
+    Uni<Outcome> checkoutResult(CheckoutCall call, String providerCheckoutId);
+
+    /** Reads a callback, and fails with a 401 unless the provider really sent it. */
+    Uni<Callback.News> verify(Callback callback);
+
+    /** The outcomes by reference. One call that fails leaves the others' answers standing. */
+    default Uni<Map<UUID, Outcome>> chargeAll(List<ChargeCall> calls) {
+        return each(calls, this::charge);
+    }
+
+    default Uni<Map<UUID, Outcome>> lookUpAll(List<ChargeCall> calls) {
+        return each(calls, this::lookUp);
+    }
+
+    /** Bounds a call by the provider's timeout. Giving up also drops a request that still waits for its turn. */
+    default <T> Uni<T> within(Supplier<Uni<T>> call, T noAnswer) {
+        return Uni.createFrom()
+                .<T>deferred(call::get)
+                .ifNoItem()
+                .after(capabilities().patience().timeout())
+                .fail()
+                .onFailure()
+                .invoke(failure -> Log.warnf("%s gave no answer: %s", getClass().getSimpleName(), failure.toString()))
+                .onFailure()
+                .recoverWithItem(noAnswer);
+    }
+
+    default Uni<Outcome> ask(Supplier<Uni<Outcome>> call) {
+        return within(call, Outcome.UNKNOWN);
+    }
+
+    private Uni<Map<UUID, Outcome>> each(List<ChargeCall> calls, Function<ChargeCall, Uni<Outcome>> send) {
+        return Multi.createFrom()
+                .iterable(calls)
+                .onItem()
+                .transformToUni(
+                        call -> ask(() -> send.apply(call)).map(outcome -> Map.entry(call.reference(), outcome)))
+                .merge(Math.max(1, calls.size()))
+                .collect()
+                .asMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
 }

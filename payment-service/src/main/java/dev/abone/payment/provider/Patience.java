@@ -2,6 +2,8 @@ package dev.abone.payment.provider;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * How long to wait for a provider.
@@ -12,7 +14,7 @@ import java.time.Instant;
  */
 public record Patience(Duration timeout, Duration resendAfter, Duration lookUpPause) {
     public static final int UNCLEAR_ANSWERS_BEFORE_REVIEW = 5;
-    private static final Duration PAUSE_IN_REVIEW = Duration.ofHours(1);
+    public static final Duration PAUSE_IN_REVIEW = Duration.ofHours(1);
 
     public Patience {
         if (resendAfter.compareTo(timeout.multipliedBy(2)) < 0) {
@@ -29,6 +31,11 @@ public record Patience(Duration timeout, Duration resendAfter, Duration lookUpPa
         return callsForReview(unclearAnswers)
                 ? PAUSE_IN_REVIEW
                 : lookUpPause.multipliedBy((1L << (unclearAnswers - 1)) - 1);
+    }
+
+    /** The longer a provider has left something undecided, the less often it is asked. */
+    public Duration whilePending(Duration age) {
+        return Collections.min(List.of(lookUpPause.plus(age.dividedBy(4)), PAUSE_IN_REVIEW));
     }
 
     /** A replica that was frozen must not send what another may have given up on and resent. */

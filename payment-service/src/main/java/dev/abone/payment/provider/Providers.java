@@ -2,55 +2,162 @@ package dev.abone.payment.provider;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.abone.common.config.Settings;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Sql;
+import dev.abone.common.db.Table;
+import dev.abone.common.job.Steps;
+import dev.abone.common.json.Json;
 import dev.abone.common.problem.Problem;
-import dev.abone.payment.receipt.Payment;
-import io.quarkus.logging.Log;
+import dev.abone.payment.adapter.Iyzico;
+import dev.abone.payment.adapter.PayPal;
+import dev.abone.payment.adapter.PayTr;
+import dev.abone.payment.adapter.Stripe;
+import dev.abone.payment.adapter.Wire;
+import dev.abone.payment.method.Vault;
+import dev.abone.payment.sandbox.SandboxProvider;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.inject.Instance;
+import io.vertx.ext.web.client.WebClientOptions;
+import io.vertx.mutiny.core.Vertx;
+import io.vertx.mutiny.ext.web.client.WebClient;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
+/** Connects the accounts in the database to their adapters. The sandbox provider exists only in a sandbox. */
 @Singleton
 public class Providers {
-    private final Map<String, CardProvider> enabled = new TreeMap<>();
+    static final Table<ProviderAccount> TABLE = Table.of("provider", ProviderAccount.class, "sealed_credentials");
 
-    Providers(Instance<CardProvider> providers) {
-        providers.stream().filter(CardProvider::enabled).forEach(provider -> enabled.put(provider.name(), provider));
+    /** Each call books the next free moment, so that all replicas together keep to the pace. */
+    private static final String BOOK_TURN = """
+            insert into provider_pace as p values ($1, clock_timestamp() + $2::bigint * interval '1 ms')
+            on conflict (provider) do update set free_at = greatest(p.free_at, clock_timestamp()) + $2 * interval '1 ms'
+            returning (extract(epoch from free_at - clock_timestamp()) * 1000)::bigint - $2""";
+
+    private final Map<ProviderName, Connected> connected = new ConcurrentHashMap<>();
+    private final Database database;
+    private final Vault vault;
+    private final SandboxProvider sandbox;
+    private final Settings settings;
+    private final ProviderUrls urls;
+    private final WebClient client;
+
+    Providers(
+            Database database,
+            Vault vault,
+            SandboxProvider sandbox,
+            Settings settings,
+            ProviderUrls urls,
+            Vertx vertx) {
+        this.database = database;
+        this.vault = vault;
+        this.sandbox = sandbox;
+        this.settings = settings;
+        this.urls = urls;
+        this.client = WebClient.create(
+                vertx,
+                new WebClientOptions()
+                        .setMaxPoolSize(64)
+                        .setConnectTimeout(10_000)
+                        .setFollowRedirects(false));
     }
 
-    /** The provider that a request names. It need name none while there is only one. */
-    public CardProvider given(@Nullable String name) {
-        if (name == null && enabled.size() == 1) {
-            return enabled.values().iterator().next();
+    public Uni<List<ProviderAccount>> accounts(Sql sql) {
+        return sql.list(
+                TABLE, "name <> 'sandbox' or $1 order by id", settings.sandbox().enabled());
+    }
+
+    /** Empty while it has no credentials. */
+    public Uni<Optional<Connected>> find(Sql sql, ProviderName name) {
+        return accounts(sql)
+                .map(all -> all.stream()
+                        .filter(account -> account.name() == name && isSetUp(account))
+                        .findFirst()
+                        .map(this::connect));
+    }
+
+    public Uni<Connected> of(Sql sql, @Nullable ProviderName name) {
+        return find(sql, requireNonNull(name))
+                .map(found -> found.orElseThrow(() -> Problem.invalid("provider", name.code() + " is not set up")));
+    }
+
+    /** The active provider that a request names; or else the default, or the only one. */
+    public Uni<Connected> given(Sql sql, @Nullable ProviderName name) {
+        if (name != null) {
+            return of(sql, name).map(Connected::requireActive);
         }
-        CardProvider provider = name == null ? null : enabled.get(name);
-        if (provider == null) {
-            throw Problem.invalid(
-                    "provider",
-                    enabled.isEmpty()
-                            ? "cannot be used, as no card provider is set up"
-                            : "must be one of: " + String.join(", ", enabled.keySet()));
-        }
-        return provider;
+        return accounts(sql)
+                .map(all -> all.stream().filter(ProviderAccount::active).toList())
+                .map(active -> active.stream()
+                        .filter(account -> account.isDefault() || active.size() == 1)
+                        .findFirst()
+                        .map(this::connect)
+                        .orElseThrow(() -> Problem.invalid(
+                                "provider",
+                                active.isEmpty()
+                                        ? "cannot be chosen, as none is active"
+                                        : "is required, as none is the default")));
     }
 
-    /** A call that fails or takes too long has given no answer. */
-    public static <T> Uni<T> answer(CardProvider provider, Supplier<Uni<T>> call, T none) {
-        return Uni.createFrom()
-                .<T>deferred(call::get)
-                .ifNoItem()
-                .after(provider.patience().timeout())
-                .fail()
-                .onFailure()
-                .invoke(failure -> Log.warnf("The provider %s gave no answer: %s", provider.name(), failure.toString()))
-                .onFailure()
-                .recoverWithItem(none);
+    /** What no provider carries is never waited for, so any patience does for it. */
+    public Uni<Patience> patienceOf(Sql sql, @Nullable ProviderName name) {
+        return name == null
+                ? Steps.of(sandbox.capabilities().patience())
+                : of(sql, name).map(Connected::patience);
     }
 
-    public CardProvider of(Payment charge) {
-        return given(requireNonNull(charge.provider()));
+    Capabilities capabilitiesOf(ProviderAccount account) {
+        return adapter(account, Map.of()).capabilities();
+    }
+
+    Map<String, String> credentialsOf(ProviderAccount account) {
+        return account.sealedCredentials() == null
+                ? Map.of()
+                : Json.read(
+                        vault.open(account.sealedCredentials(), account.id()),
+                        Json.MAPPER.getTypeFactory().constructMapType(Map.class, String.class, String.class));
+    }
+
+    private static boolean isSetUp(ProviderAccount account) {
+        return account.sealedCredentials() != null
+                || account.name().credentials().isEmpty();
+    }
+
+    /** An adapter is kept while its account is unchanged, as it may hold an access token. */
+    private Connected connect(ProviderAccount account) {
+        return connected.compute(
+                account.name(),
+                (name, kept) -> (kept != null && kept.account().version() == account.version())
+                        ? kept
+                        : new Connected(account, adapter(account, credentialsOf(account))));
+    }
+
+    private CardProvider adapter(ProviderAccount account, Map<String, String> credentials) {
+        Wire wire = new Wire(
+                client,
+                urls.urls().get(account.name().code()),
+                account.testMode(),
+                credentials,
+                () -> awaitTurn(account));
+        return switch (account.name()) {
+            case IYZICO -> new Iyzico(wire);
+            case STRIPE -> new Stripe(wire);
+            case PAYTR -> new PayTr(wire);
+            case PAYPAL -> new PayPal(wire);
+            case SANDBOX -> sandbox;
+        };
+    }
+
+    private Uni<Void> awaitTurn(ProviderAccount account) {
+        long gapMillis = (60_000L + account.pace() - 1) / account.pace();
+        return database.number(BOOK_TURN, account.name(), gapMillis)
+                .chain(wait -> wait <= 0
+                        ? Steps.done()
+                        : Steps.done().onItem().delayIt().by(Duration.ofMillis(wait)));
     }
 }

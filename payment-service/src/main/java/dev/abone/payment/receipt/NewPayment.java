@@ -36,7 +36,11 @@ public record NewPayment(
         @Size(max = Limits.NOTES) @Nullable String notes)
         implements Input {
 
-    Payment toPayment(Payable payable, Money owed, LocalDate today, Instant now) {
+    public Payment toPayment(Payable payable, Money owed, LocalDate today, Instant now) {
+        if ((method == CollectionMethod.CRYPTO || method == CollectionMethod.OTHER)
+                && (reference == null || reference.isBlank())) {
+            throw Problem.invalid("reference", "is required with the method " + method.code());
+        }
         if (date != null && date.isAfter(today)) {
             throw Problem.invalid("date", "must not be after today, " + today);
         }

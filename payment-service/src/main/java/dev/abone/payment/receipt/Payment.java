@@ -1,13 +1,17 @@
 package dev.abone.payment.receipt;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.abone.common.event.PaymentData;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Entity;
 import dev.abone.common.value.Ids;
 import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.ProviderName;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -17,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Money received, or an attempt to take it.
  *
+ * @param hold whether the card was asked to hold the amount, to be captured later
+ * @param checkout whether it was made on a provider's page
+ * @param answered whether the provider has replied to the last call, clearly or not
  * @param sentAt when the charge was last handed to the provider
  * @param checkAt when to ask the provider, should there be no answer by then
  */
@@ -31,11 +38,15 @@ public record Payment(
         Currency currency,
         Money amount,
         Money refundedAmount,
+        @Nullable Money fee,
+        boolean hold,
+        @Nullable Money amountHeld,
+        boolean checkout,
         LocalDate date,
         @Nullable String reference,
         @Nullable String notes,
         @Nullable UUID paymentMethodId,
-        @Nullable String provider,
+        @Nullable ProviderName provider,
         @Nullable String providerPaymentId,
         @Nullable Decline decline,
         @Nullable String failureCode,
@@ -43,6 +54,7 @@ public record Payment(
         boolean needsReview,
         @Nullable Instant sentAt,
         @Nullable Instant checkAt,
+        boolean answered,
         int unclearAnswers,
         Instant createdAt)
         implements Entity, CustomerOwned, PaymentBuilder.With {
@@ -68,6 +80,30 @@ public record Payment(
                 .build();
     }
 
+    @JsonIgnore
+    public boolean isCapturing() {
+        return status == PaymentStatus.PROCESSING && amountHeld != null;
+    }
+
+    /** The hold, with the amount that is to be taken of it. */
+    public Payment capturing(@Nullable BigDecimal given, LocalDate today) {
+        Money wanted = given == null ? amount : Money.given("amount", given, currency);
+        if (wanted.compareTo(amount) > 0) {
+            throw Problem.invalid("amount", "must not be more than the " + amount + " that is held");
+        }
+        return with().amount(wanted)
+                .date(today)
+                .failureCode(null)
+                .unclearAnswers(0)
+                .build();
+    }
+
+    public void require(boolean allowed, String done) {
+        if (!allowed) {
+            throw Problem.conflict("wrong_status", "A payment that is " + status.code() + " cannot be " + done + ".");
+        }
+    }
+
     public PaymentData asEvent() {
         return new PaymentData(
                 id,
@@ -80,10 +116,11 @@ public record Payment(
                 amount,
                 date,
                 reference,
-                provider,
+                provider == null ? null : provider.code(),
                 paymentMethodId,
                 decline == null ? null : decline.code(),
                 failureCode,
-                billingRun);
+                billingRun,
+                fee);
     }
 }

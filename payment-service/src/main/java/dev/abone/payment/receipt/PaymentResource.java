@@ -8,6 +8,7 @@ import dev.abone.common.auth.Caller;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Tx;
 import dev.abone.common.http.Requests;
+import dev.abone.common.input.Reason;
 import dev.abone.common.paging.Page;
 import dev.abone.common.paging.PageRequest;
 import dev.abone.payment.debt.Debts;
@@ -29,8 +30,10 @@ public class PaymentResource {
     private final Requests requests;
     private final Database database;
     private final Debts debts;
+    private final Reversals reversals;
 
-    PaymentResource(Requests requests, Database database, Debts debts) {
+    PaymentResource(Requests requests, Database database, Debts debts, Reversals reversals) {
+        this.reversals = reversals;
         this.requests = requests;
         this.database = database;
         this.debts = debts;
@@ -63,6 +66,15 @@ public class PaymentResource {
     public Uni<PaymentView> read(UUID id) {
         Caller caller = requests.caller();
         return database.getOwn(caller, Payments.TABLE, id).map(payment -> PaymentView.of(payment, caller));
+    }
+
+    @POST
+    @Path("/{id}/reverse")
+    @RolesAllowed({ADMIN, ACCOUNTANT})
+    @Operation(summary = "Take back a payment that was recorded by mistake", description = "Its invoice is open again.")
+    public Uni<PaymentView> reverse(UUID id, Reason input) {
+        return requests.change(
+                tx -> reversals.reverse(tx, id, input.reason()).map(payment -> PaymentView.of(payment, tx.caller())));
     }
 
     private Uni<PaymentView> record(Tx tx, NewPayment input, Payable payable) {

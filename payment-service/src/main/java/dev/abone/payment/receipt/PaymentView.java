@@ -6,6 +6,7 @@ import dev.abone.common.money.Money;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Versioned;
 import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.ProviderName;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -24,11 +25,18 @@ public record PaymentView(
         Currency currency,
         Money amount,
         Money refundedAmount,
+
+        @Schema(description = "By the provider's settings. For staff only.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Money fee,
+
+        @Nullable Money amountHeld,
         LocalDate date,
         @Nullable String reference,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notes,
         @Nullable UUID paymentMethodId,
-        @Nullable String provider,
+        @Nullable ProviderName provider,
         @Nullable String providerPaymentId,
         @Nullable Decline decline,
         @Nullable String failureCode,
@@ -50,6 +58,8 @@ public record PaymentView(
                 p.currency(),
                 p.amount(),
                 p.refundedAmount(),
+                caller.isStaff() ? p.fee() : null,
+                p.amountHeld(),
                 p.date(),
                 p.reference(),
                 caller.isStaff() ? p.notes() : null,

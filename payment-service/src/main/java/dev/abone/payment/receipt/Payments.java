@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 @Singleton
 public class Payments {
     public static final Table<Payment> TABLE =
-            Table.of("payment", Payment.class, "sent_at", "check_at", "unclear_answers");
+            Table.of("payment", Payment.class, "sent_at", "check_at", "answered", "unclear_answers");
 
     public static Payment create(Tx tx, Payment payment) {
         EventType<PaymentData> event = eventFor(payment.status());
@@ -35,6 +35,9 @@ public class Payments {
         return switch (status) {
             case PROCESSING -> PaymentData.CREATED;
             case SUCCEEDED, REFUNDED -> PaymentData.RECORDED;
+            case AUTHORIZED -> PaymentData.AUTHORIZED;
+            case VOIDED -> PaymentData.VOIDED;
+            case REVERSED -> PaymentData.REVERSED;
             case FAILED -> PaymentData.FAILED;
             case CANCELLED -> PaymentData.CANCELLED;
         };

@@ -12,8 +12,8 @@ import dev.abone.common.input.Limits;
 import dev.abone.common.money.Money;
 import dev.abone.common.peer.Peers;
 import dev.abone.common.peer.RefundOrder;
-import dev.abone.common.problem.Problem;
 import dev.abone.payment.receipt.Payment;
+import dev.abone.payment.receipt.PaymentStatus;
 import dev.abone.payment.receipt.Payments;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
@@ -58,19 +58,17 @@ public class PaymentRefundResource {
     @Operation(
             summary = "Refund a payment, whole or in part",
             description = "A card's refund is pending until the provider has answered.")
-    public Uni<Refund> refund(UUID id, NewRefund input) {
+    public Uni<RefundView> refund(UUID id, NewRefund input) {
         UUID refundId = requests.repeatableId();
         return requests.create(tx -> tx.get(Payments.TABLE, id)
                 .map(payment -> order(refundId, payment, input, tx.caller()))
                 .chain(order -> peers.post(Service.INVOICE, "/internal/refund-reservations", order, RefundData.class))
-                .chain(reserved -> refunds.writeDown(tx, reserved)));
+                .chain(reserved -> refunds.writeDown(tx, reserved))
+                .map(RefundView::of));
     }
 
     private static RefundOrder order(UUID id, Payment payment, NewRefund input, Caller caller) {
-        if (!payment.status().hasArrived()) {
-            throw Problem.conflict(
-                    "wrong_status", "A payment that is " + payment.status().code() + " cannot be refunded.");
-        }
+        payment.require(payment.status().hasArrived() && payment.status() != PaymentStatus.REVERSED, "refunded");
         Money amount = input.amount() == null ? null : Money.given("amount", input.amount(), payment.currency());
         return new RefundOrder(id, payment.asEvent(), payment.currency(), amount, input.reason(), caller);
     }

@@ -8,8 +8,10 @@ import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Entity;
 import dev.abone.payment.provider.Outcome;
 import dev.abone.payment.provider.Patience;
+import dev.abone.payment.provider.ProviderName;
 import dev.abone.payment.receipt.Payment;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -17,7 +19,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Money that goes back the way it came. {@code needs_review} is set when the provider leaves it unclear. */
+/** Money that goes back the way it came. Its last fields are as those of a {@link Payment}. */
 @RecordBuilder
 public record Refund(
         UUID id,
@@ -28,6 +30,7 @@ public record Refund(
         @Nullable UUID creditNoteId,
         Status status,
         CollectionMethod method,
+        @Nullable ProviderName provider,
         Currency currency,
         Money amount,
         LocalDate date,
@@ -37,6 +40,7 @@ public record Refund(
         boolean needsReview,
         @Nullable Instant sentAt,
         @Nullable Instant checkAt,
+        boolean answered,
         int unclearAnswers,
         Instant createdAt)
         implements Entity, CustomerOwned, RefundBuilder.With {
@@ -58,6 +62,7 @@ public record Refund(
                 reserved.creditNoteId(),
                 Status.PENDING,
                 payment.method(),
+                payment.provider(),
                 reserved.currency(),
                 reserved.amount(),
                 today,
@@ -67,6 +72,7 @@ public record Refund(
                 false,
                 null,
                 now,
+                false,
                 0,
                 now);
     }
@@ -74,7 +80,7 @@ public record Refund(
     /** As with a charge: money that moved outranks other news, and no clear answer means asking again, never sending again. */
     Refund answered(Outcome outcome, Patience patience, Instant now) {
         if (outcome instanceof Outcome.Taken taken && status != Status.SUCCEEDED) {
-            return succeeded(taken.providerPaymentId());
+            return succeeded(taken.providerId());
         }
         if (status != Status.PENDING) {
             return this;
@@ -86,6 +92,18 @@ public record Refund(
                     .needsReview(false)
                     .build();
         }
+        return withAnswered(true).undecided(outcome, patience, now);
+    }
+
+    private Refund undecided(Outcome outcome, Patience patience, Instant now) {
+        if (outcome instanceof Outcome.Pending pending) {
+            return with().providerRefundId(pending.providerId() == null ? providerRefundId : pending.providerId())
+                    .checkAt(now.plus(patience.whilePending(Duration.between(createdAt, now))))
+                    .build();
+        }
+        if (outcome.equals(Outcome.THROTTLED)) {
+            return with().sentAt(null).checkAt(now.plus(patience.lookUpPause())).build();
+        }
         if (outcome instanceof Outcome.NotFound && sentAt != null) {
             Instant resendAt = sentAt.plus(patience.resendAfter());
             return with().sentAt(now.isBefore(resendAt) ? sentAt : null)
@@ -93,7 +111,8 @@ public record Refund(
                     .build();
         }
         int unclear = unclearAnswers + 1;
-        return with().unclearAnswers(unclear)
+        return with().sentAt(outcome instanceof Outcome.NotDone ? null : sentAt)
+                .unclearAnswers(unclear)
                 .needsReview(Patience.callsForReview(unclear))
                 .checkAt(now.plus(patience.pauseAfter(unclear)))
                 .build();

@@ -52,7 +52,7 @@ public class RefundResource {
 
     @GET
     @Operation(summary = "List refunds")
-    public Uni<Page<Refund>> list(
+    public Uni<Page<RefundView>> list(
             @QueryParam("payment_id") @Nullable UUID paymentId,
             @QueryParam("customer_id") @Nullable UUID customerId,
             @QueryParam("status") Refund.@Nullable Status status,
@@ -63,30 +63,34 @@ public class RefundResource {
                 .equal("customer_id", customerId)
                 .equal("status", status)
                 .equal("needs_review", needsReview);
-        return database.page(Refunds.TABLE, filter, page);
+        return database.page(Refunds.TABLE, filter, page).map(found -> found.map(RefundView::of));
     }
 
     @GET
     @Path("/{id}")
     @Operation(summary = "Read a refund")
-    public Uni<Refund> read(UUID id) {
-        return database.getOwn(requests.caller(), Refunds.TABLE, id);
+    public Uni<RefundView> read(UUID id) {
+        return database.getOwn(requests.caller(), Refunds.TABLE, id).map(RefundView::of);
     }
 
     @POST
     @Path("/{id}/resolve")
     @RolesAllowed({ADMIN, ACCOUNTANT})
     @Operation(summary = "Settle a refund that the provider left unclear")
-    public Uni<Refund> resolve(UUID id, RefundFinding finding) {
+    public Uni<RefundView> resolve(UUID id, RefundFinding finding) {
         Outcome outcome = finding.moneySent()
                 ? new Outcome.Taken(finding.providerRefundId())
                 : new Outcome.Declined(Decline.SOFT, "not_sent");
         return requests.change(tx -> tx.get(Refunds.TABLE, id)
-                .chain(known -> refunds.change(tx, known, (refund, payment) -> {
-                    if (!refund.needsReview()) {
-                        throw Problem.conflict("wrong_status", "Only a refund that needs review can be resolved.");
-                    }
-                    return refund.answered(outcome, providers.of(payment).patience(), tx.now());
-                })));
+                .chain(known -> providers
+                        .patienceOf(tx, known.provider())
+                        .chain(patience -> refunds.change(tx, known, (refund, payment) -> {
+                            if (!refund.needsReview()) {
+                                throw Problem.conflict(
+                                        "wrong_status", "Only a refund that needs review can be resolved.");
+                            }
+                            return refund.answered(outcome, patience, tx.now());
+                        })))
+                .map(RefundView::of));
     }
 }

@@ -8,6 +8,7 @@ import dev.abone.common.event.RefundData;
 import dev.abone.common.job.Steps;
 import dev.abone.common.messaging.Handler;
 import dev.abone.payment.charge.Charges;
+import dev.abone.payment.provider.ProviderJob;
 import dev.abone.payment.receipt.Payment;
 import dev.abone.payment.receipt.Payments;
 import io.smallrye.mutiny.Uni;
@@ -19,7 +20,8 @@ import java.util.function.BiFunction;
 /** Writes down the refunds that the invoice service has reserved. One that no provider carries is staff's to hand over. */
 @Singleton
 class Refunds implements Handler<RefundData> {
-    static final Table<Refund> TABLE = Table.of("refund", Refund.class, "sent_at", "check_at", "unclear_answers");
+    static final Table<Refund> TABLE =
+            Table.of("refund", Refund.class, "sent_at", "check_at", "answered", "unclear_answers");
 
     private final Charges charges;
 
@@ -52,7 +54,7 @@ class Refunds implements Handler<RefundData> {
 
     private static Refund create(Tx tx, RefundData reserved, Payment payment) {
         Refund refund = tx.create(TABLE, Refund.of(reserved, payment, tx.today(), tx.now()), "refund.created");
-        tx.wake(RefundJob.class);
+        tx.wake(ProviderJob.class);
         return payment.provider() == null ? store(tx, refund, refund.succeeded(null), payment) : refund;
     }
 

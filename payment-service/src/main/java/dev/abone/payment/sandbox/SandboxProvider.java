@@ -1,54 +1,55 @@
 package dev.abone.payment.sandbox;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import dev.abone.common.config.Settings;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Table;
+import dev.abone.common.job.Steps;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Coded;
+import dev.abone.payment.checkout.CheckoutSettings;
+import dev.abone.payment.provider.Callback;
+import dev.abone.payment.provider.Capabilities;
 import dev.abone.payment.provider.CardProvider;
-import dev.abone.payment.provider.ChargeOrder;
+import dev.abone.payment.provider.ChargeCall;
+import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Decline;
 import dev.abone.payment.provider.Outcome;
 import dev.abone.payment.provider.Patience;
+import dev.abone.payment.provider.RefundCall;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiFunction;
 
 /** Moves no money. It commits its own record apart from Abone's, as a real provider would. */
 @Singleton
-class SandboxProvider implements CardProvider {
+public class SandboxProvider implements CardProvider {
     static final Table<SandboxCharge> CHARGES = Table.of("sandbox_charge", SandboxCharge.class);
+    private static final Capabilities CAPABILITIES = new Capabilities(
+            EnumSet.complementOf(EnumSet.of(Capabilities.Feature.DISPUTE_CALLBACKS)),
+            Set.of(),
+            new Patience(Duration.ofSeconds(4), Duration.ofSeconds(8), Duration.ofMillis(100)));
 
     private final Database database;
-    private final Settings settings;
+    private final CheckoutSettings settings;
 
-    SandboxProvider(Database database, Settings settings) {
+    SandboxProvider(Database database, CheckoutSettings settings) {
         this.database = database;
         this.settings = settings;
     }
 
     @Override
-    public String name() {
-        return "sandbox";
-    }
-
-    @Override
-    public boolean enabled() {
-        return settings.sandbox().enabled();
-    }
-
-    @Override
-    public Patience patience() {
-        return new Patience(Duration.ofSeconds(4), Duration.ofSeconds(8), Duration.ofMillis(100));
+    public Capabilities capabilities() {
+        return CAPABILITIES;
     }
 
     @Override
@@ -63,40 +64,95 @@ class SandboxProvider implements CardProvider {
     }
 
     @Override
-    public Uni<Map<UUID, Outcome>> charge(List<ChargeOrder> orders) {
-        List<UUID> references = orders.stream().map(ChargeOrder::reference).toList();
-        return database.transaction(tx -> tx.ids(
-                        "select reference from sandbox_charge where reference = any($1)", references)
-                .map(seen -> orders.stream()
-                        .map(order -> SandboxCharge.of(order, seen.contains(order.reference()), tx.today()))
-                        .toList())
-                .invoke(charges -> charges.forEach(charge -> tx.insert(CHARGES, charge)))
-                .map(charges -> charges.stream().collect(toMap(SandboxCharge::reference, SandboxCharge::answer))));
+    public Uni<Outcome> charge(ChargeCall call) {
+        return chargeAll(List.of(call)).map(outcomes -> outcomes.getOrDefault(call.reference(), Outcome.UNKNOWN));
     }
 
     @Override
-    public Uni<Map<UUID, Outcome>> lookUp(List<UUID> references) {
-        return database.list(CHARGES, "reference = any($1) order by id", references)
-                .map(charges -> {
-                    Map<UUID, Outcome> outcomes = new HashMap<>();
-                    references.forEach(reference -> outcomes.put(reference, new Outcome.NotFound()));
-                    charges.forEach(charge -> outcomes.put(charge.reference(), charge.onLookUp()));
-                    return outcomes;
-                });
+    public Uni<Map<UUID, Outcome>> chargeAll(List<ChargeCall> calls) {
+        List<UUID> references = calls.stream().map(ChargeCall::reference).toList();
+        return within(
+                () -> database.transaction(tx -> tx.ids(
+                                "select reference from sandbox_charge where reference = any($1)", references)
+                        .map(seen -> calls.stream()
+                                .map(call -> SandboxCharge.of(call, seen.contains(call.reference()), tx.today()))
+                                .toList())
+                        .invoke(charges -> charges.forEach(charge -> tx.insert(CHARGES, charge)))
+                        .map(charges ->
+                                charges.stream().collect(toMap(SandboxCharge::reference, SandboxCharge::answer)))),
+                Map.of());
     }
 
+    @Override
+    public Uni<Outcome> lookUp(ChargeCall call) {
+        return latest(call.reference());
+    }
+
+    @Override
+    public Uni<Outcome> capture(ChargeCall call) {
+        return follow(
+                call.reference(),
+                SandboxCharge.Result.HELD,
+                (hold, today) -> hold.then(hold.reference(), call.amount(), SandboxCharge.Result.TAKEN, today));
+    }
+
+    @Override
+    public Uni<Outcome> release(ChargeCall call) {
+        return follow(
+                call.reference(),
+                SandboxCharge.Result.HELD,
+                (hold, today) -> hold.then(hold.reference(), hold.amount(), SandboxCharge.Result.RELEASED, today));
+    }
+
+    /** A card treats a refund as it treats a charge, so a lost answer is lost here too. */
     @Override
     public Uni<Outcome> refund(RefundCall call) {
-        return database.transaction(tx -> tx.first(
-                        CHARGES, "reference = $1 and result = 'taken'", call.chargeReference())
-                .map(charge -> charge.map(taken -> taken.refund(call, tx.today())))
-                .invoke(refund -> refund.ifPresent(row -> tx.insert(CHARGES, row)))
-                .map(refund -> refund.map(SandboxCharge::answer)
-                        .orElse(new Outcome.Declined(Decline.HARD, "no_such_charge"))));
+        return follow(
+                call.chargeReference(),
+                SandboxCharge.Result.TAKEN,
+                (taken, today) -> taken.then(
+                        call.reference(),
+                        call.amount(),
+                        taken.token() == SandboxToken.TOK_NO_REFUND
+                                ? SandboxCharge.Result.DECLINED
+                                : SandboxCharge.Result.REFUNDED,
+                        today));
     }
 
     @Override
     public Uni<Outcome> lookUpRefund(RefundCall call) {
-        return lookUp(List.of(call.reference())).map(outcomes -> requireNonNull(outcomes.get(call.reference())));
+        return latest(call.reference());
+    }
+
+    @Override
+    public Uni<CheckoutCall.Page> openCheckout(CheckoutCall call) {
+        return Steps.of(new CheckoutCall.Page(
+                call.reference().toString(),
+                settings.page("/v1/sandbox/checkouts/" + call.reference()),
+                Duration.ofMinutes(30)));
+    }
+
+    @Override
+    public Uni<Outcome> checkoutResult(CheckoutCall call, String providerCheckoutId) {
+        return latest(call.reference());
+    }
+
+    @Override
+    public Uni<Callback.News> verify(Callback callback) {
+        throw Callback.forged();
+    }
+
+    private Uni<Outcome> latest(UUID reference) {
+        return database.first(CHARGES, "reference = $1 order by id desc limit 1", reference)
+                .map(found -> found.map(SandboxCharge::onLookUp).orElse(Outcome.NOT_FOUND));
+    }
+
+    private Uni<Outcome> follow(
+            UUID reference, SandboxCharge.Result state, BiFunction<SandboxCharge, LocalDate, SandboxCharge> next) {
+        return database.transaction(tx -> tx.first(CHARGES, "reference = $1 order by id desc limit 1", reference)
+                .map(latest ->
+                        latest.filter(charge -> charge.result() == state).map(charge -> next.apply(charge, tx.today())))
+                .invoke(row -> row.ifPresent(made -> tx.insert(CHARGES, made)))
+                .map(row -> row.map(SandboxCharge::answer).orElse(new Outcome.Declined(Decline.SOFT, "wrong_state"))));
     }
 }

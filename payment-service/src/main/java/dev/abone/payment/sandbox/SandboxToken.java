@@ -9,6 +9,8 @@ enum SandboxToken implements Coded {
     TOK_OK,
     TOK_DECLINED,
     TOK_STOLEN,
+    /** Needs the customer. */
+    TOK_AUTHENTICATE,
     /** Takes the money and loses the answer. */
     TOK_TIMEOUT,
     /** A charge's first sending never arrives. */

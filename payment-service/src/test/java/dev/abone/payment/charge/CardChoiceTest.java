@@ -6,6 +6,7 @@ import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Ids;
 import dev.abone.payment.method.PaymentMethod;
 import dev.abone.payment.method.PaymentMethodBuilder;
+import dev.abone.payment.provider.ProviderName;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +17,7 @@ class CardChoiceTest {
         return PaymentMethodBuilder.builder()
                 .id(Ids.next())
                 .type(CollectionMethod.CARD)
-                .provider("sandbox")
+                .provider(ProviderName.SANDBOX)
                 .sealedToken("x")
                 .createdAt(Instant.EPOCH.plus(Duration.ofDays(addedOnDay)))
                 .build();

@@ -10,13 +10,17 @@ import dev.abone.payment.debt.Owing;
 import dev.abone.payment.provider.Decline;
 import dev.abone.payment.provider.Outcome;
 import dev.abone.payment.provider.Patience;
+import dev.abone.payment.provider.ProviderAccount;
+import dev.abone.payment.provider.ProviderAccountBuilder;
 import dev.abone.payment.receipt.Payment;
 import dev.abone.payment.receipt.PaymentStatus;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,11 @@ class ChargeRulesTest {
             new Patience(Duration.ofSeconds(30), Duration.ofMinutes(10), Duration.ofSeconds(5));
     private static final Money AMOUNT = Money.of("149.90", "TRY");
 
+    private static final ProviderAccount ACCOUNT = ProviderAccountBuilder.builder()
+            .feePercent(new BigDecimal("2.49"))
+            .fixedFees(Map.of("TRY", new BigDecimal("0.25")))
+            .build();
+
     private final Payment charge = ChargeRules.sending(
             Payment.of(Ids.next(), Ids.next(), AMOUNT, LocalDate.of(2027, 2, 5), SENT)
                     .method(CollectionMethod.CARD)
@@ -35,7 +44,7 @@ class ChargeRulesTest {
             SENT);
 
     private static Payment answered(Payment charge, Outcome outcome) {
-        return ChargeRules.answered(charge, outcome, PATIENCE, SENT);
+        return ChargeRules.answered(charge, outcome, ACCOUNT, PATIENCE, SENT);
     }
 
     @Test
@@ -43,7 +52,7 @@ class ChargeRulesTest {
         Payment current = charge;
         List<String> waits = new ArrayList<>();
         for (int i = 0; i < Patience.UNCLEAR_ANSWERS_BEFORE_REVIEW; i++) {
-            current = answered(current, new Outcome.Unknown());
+            current = answered(current, Outcome.UNKNOWN);
             waits.add(current.status().code() + " "
                     + Duration.between(SENT, current.checkAt()).toSeconds() + " " + current.needsReview());
         }
@@ -88,13 +97,50 @@ class ChargeRulesTest {
                         new InvoiceStanding(
                                 paid.invoiceId(),
                                 paid.customerId(),
+                                "A1",
                                 "pending",
                                 AMOUNT.currency(),
                                 Money.of(balance, "TRY"),
                                 known),
-                        List.of(paid))
+                        List.of(paid),
+                        null)
                 .owed();
         assertThat(owed.apply("200.00", List.of())).isEqualTo(Money.of("50.10", "TRY"));
         assertThat(owed.apply("50.10", List.of(paid.id()))).isEqualTo(Money.of("50.10", "TRY"));
+    }
+
+    @Test
+    void throttlingIsNoDeclineAndIsResentSoon() {
+        Payment throttled = answered(charge, Outcome.THROTTLED);
+
+        assertThat(throttled)
+                .extracting(Payment::status, Payment::decline, Payment::unclearAnswers)
+                .containsExactly(PaymentStatus.PROCESSING, null, 0);
+        assertThat(ChargeRules.mayResend(throttled, PATIENCE, SENT)).isTrue();
+    }
+
+    @Test
+    void anotherAmountOrCurrencyIsNotPaid() {
+        for (Money reported : List.of(Money.of("1.49", "TRY"), Money.of("149.90", "USD"))) {
+            assertThat(answered(charge, new Outcome.Taken("p1", reported, null)))
+                    .extracting(Payment::status, Payment::failureCode, Payment::needsReview)
+                    .containsExactly(PaymentStatus.PROCESSING, "amount_mismatch", true);
+        }
+    }
+
+    @Test
+    void theFeeIsThePercentageAndTheFixedPart() {
+        assertThat(answered(charge, new Outcome.Taken("p1", AMOUNT, null)).fee())
+                .isEqualTo(Money.of("3.98", "TRY"));
+    }
+
+    @Test
+    void aRefusedCaptureLeavesTheWholeHold() {
+        Payment capturing = ChargeRules.sending(
+                answered(charge, new Outcome.Held("p1")).capturing(BigDecimal.TEN, charge.date()), PATIENCE, SENT);
+
+        assertThat(answered(capturing, new Outcome.Declined(Decline.SOFT, "no")))
+                .extracting(Payment::status, Payment::amount)
+                .containsExactly(PaymentStatus.AUTHORIZED, AMOUNT);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-class CreateSubscription {
+public class CreateSubscription {
     private final Timelines timelines;
     private final InvoicingLink invoicing;
     private final VatDefaults vat;
@@ -27,7 +27,7 @@ class CreateSubscription {
     }
 
     /** What is already due is invoiced at once. */
-    Uni<Subscription> create(Tx tx, NewSubscription input, Optional<PaymentMethodData> method) {
+    public Uni<Subscription> create(Tx tx, NewSubscription input, Optional<PaymentMethodData> method) {
         return tx.lockOwn(Customers.TABLE, input.customerId())
                 .call(() -> Sites.named(tx, input.siteId(), input.customerId()))
                 .chain(customer -> preset(tx, input, customer, method)

@@ -21,7 +21,7 @@ public interface VatDefaults {
         return switch (collection) {
             case CARD -> card();
             case CASH -> cash();
-            case BANK_TRANSFER -> bankTransfer();
+            case BANK_TRANSFER, CRYPTO, OTHER -> bankTransfer();
         };
     }
 }

@@ -19,7 +19,7 @@ public class CreditPurchases {
     public static final Table<CreditPurchase> TABLE =
             Table.of("credit_purchase", CreditPurchase.class, "request", "invoice_version");
 
-    static Uni<CreditPurchase> order(Tx tx, UUID customerId, UUID packId, Optional<PaymentMethodData> card) {
+    public static Uni<CreditPurchase> order(Tx tx, UUID customerId, UUID packId, Optional<PaymentMethodData> card) {
         if (card.filter(method -> !method.customerId().equals(customerId) || !method.chargeable())
                 .isPresent()) {
             throw Problem.invalid("payment_method_id", "must be a saved card of this customer");

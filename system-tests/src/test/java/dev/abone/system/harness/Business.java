@@ -1,5 +1,6 @@
 package dev.abone.system.harness;
 
+import dev.abone.payment.standin.IyzicoStandIn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -103,6 +104,17 @@ public abstract class Business {
         return admin.post("/v1/customers", "{name: 'Müşteri', country: '%s', currency: '%s'}", country, currency)
                 .expect(201)
                 .id();
+    }
+
+    /** Sets up the stand-in for iyzico beside the sandbox provider, which stays the default. */
+    protected void useIyzico() {
+        admin.patch("/v1/providers/sandbox", "{is_default: true}").expect(200);
+        admin.patch(
+                        "/v1/providers/iyzico",
+                        "{active: true, credentials: {api_key: '%s', secret_key: '%s'}, fee_percent: 2, requests_per_minute: 6000}",
+                        IyzicoStandIn.API_KEY,
+                        IyzicoStandIn.SECRET)
+                .expect(200);
     }
 
     protected Answer entitlements(String customer) {

@@ -1,5 +1,6 @@
 package dev.abone.system.harness;
 
+import dev.abone.payment.standin.IyzicoStandIn;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +11,7 @@ public final class Shared {
     public static final String CONSOLE_ORIGIN = "https://panel.example.com";
     public static final StandInSite OUTSIDE = new StandInSite();
     public static final StandInIssuer ISSUER = new StandInIssuer(OUTSIDE);
+    public static final IyzicoStandIn IYZICO = new IyzicoStandIn();
     public static final Installation ABONE = Installation.start(
             Installation.newFolder("shared"), settings(), "--sandbox", "--date", FIRST_DAY.toString());
 
@@ -21,6 +23,9 @@ public final class Shared {
         settings.put("ABONE_RATES_TCMB_URL", OUTSIDE.url("/kurlar"));
         settings.put("ABONE_RATES_ECB_URL", OUTSIDE.url("/ecb.xml"));
         settings.put("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "5000");
+        settings.put("ABONE_PROVIDER_URLS_IYZICO", IYZICO.url());
+        settings.put("ABONE_PROVIDER_URLS_STRIPE", OUTSIDE.url("/stripe"));
+        settings.put("ABONE_CHECKOUT_RETURN_URLS", CONSOLE_ORIGIN + "/odeme");
         return settings;
     }
 }

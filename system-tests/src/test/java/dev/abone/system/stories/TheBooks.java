@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.system.harness.Answer;
+import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Story;
 import java.math.BigDecimal;
 import java.util.List;
@@ -27,11 +28,16 @@ public class TheBooks extends Story {
                             .mapToObj(n -> String.format(Locale.ROOT, "%s-%06d", month, n))
                             .toList()));
         });
-        on("05-02", "receivables are the invoices' balances, and clearing is what the provider took", () -> {
+        on("05-02", "receivables are the invoices' balances, and clearing and fees are what the providers took", () -> {
             Map<String, String> balances = admin.get("/v1/ledger/trial-balance?currency=TRY").rows("accounts").stream()
                     .collect(toMap(a -> a.text("code"), a -> a.text("balance")));
             assertThat(balances.get("receivables")).isEqualTo(sumInLira(admin.all("/v1/invoices"), "balance"));
-            assertThat(balances.get("provider_clearing"))
+            BigDecimal byIyzico = Shared.IYZICO.taken.stream()
+                    .map(taken -> new BigDecimal(taken.replace(" TRY", "")))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            assertThat(new BigDecimal(balances.get("provider_clearing"))
+                            .add(new BigDecimal(balances.get("provider_fees")))
+                            .subtract(byIyzico))
                     .isEqualTo(sumInLira(admin.all("/v1/sandbox/charges"), "amount"));
         });
         on("05-02", "every day has a completed run, which counted its work", () -> {

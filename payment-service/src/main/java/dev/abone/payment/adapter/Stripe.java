@@ -1,0 +1,326 @@
+package dev.abone.payment.adapter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.job.Steps;
+import dev.abone.common.problem.Problem;
+import dev.abone.payment.provider.Callback;
+import dev.abone.payment.provider.Capabilities;
+import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.ChargeCall;
+import dev.abone.payment.provider.CheckoutCall;
+import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.RefundCall;
+import io.smallrye.mutiny.Uni;
+import java.net.URLEncoder;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A charge is two calls: create a PaymentIntent under an idempotency key, then confirm it. Creating moves no money and an
+ * intent is paid at most once, so a lost answer is mended by creating again, which gives the same intent. A token is
+ * {@code customer|payment_method}.
+ */
+public final class Stripe implements CardProvider {
+    private static final Capabilities CAPABILITIES =
+            new Capabilities(EnumSet.allOf(Capabilities.Feature.class), Set.of(), Wire.PATIENCE);
+    private static final String API_VERSION = "2025-12-15.clover";
+    private static final String REFERENCE = "abone_reference";
+    private static final String INTENTS = "/v1/payment_intents";
+    private static final Duration KEY_LIFETIME = Duration.ofHours(23);
+    private static final Duration SEARCH_LAG = Duration.ofHours(2);
+    private static final Duration SESSION_LIFETIME = Duration.ofMinutes(35);
+    private static final long CALLBACK_TOLERANCE_SECONDS = 300;
+
+    private final Wire wire;
+
+    public Stripe(Wire wire) {
+        this.wire = wire;
+    }
+
+    @Override
+    public Capabilities capabilities() {
+        return CAPABILITIES;
+    }
+
+    @Override
+    public void checkToken(String token) {
+        Wire.requireTwoParts(token, "cus_...|pm_...");
+    }
+
+    @Override
+    public Uni<Outcome> charge(ChargeCall call) {
+        if (StripeAmounts.toUnits(call.amount()).isEmpty()) {
+            return Steps.of(StripeAnswers.UNSUPPORTED_AMOUNT);
+        }
+        if (call.providerId() != null) {
+            return confirm(call.providerId());
+        }
+        return create(call)
+                .chain(created -> created.isOk()
+                        ? confirm(created.json().path("id").asText())
+                        : Steps.of(StripeAnswers.error(created)));
+    }
+
+    @Override
+    public Uni<Outcome> lookUp(ChargeCall call) {
+        if (call.providerId() != null) {
+            return read(call.providerId());
+        }
+        if (call.token() == null || call.age().compareTo(KEY_LIFETIME) > 0) {
+            return search(call);
+        }
+        // A replayed error is the first creation's, so no intent was ever there to confirm.
+        return create(call)
+                .chain(created -> created.isOk()
+                        ? read(created.json().path("id").asText())
+                        : Steps.of(
+                                "true".equals(created.header().apply("Idempotent-Replayed"))
+                                        ? new Outcome.Declined(Decline.SOFT, "provider_error")
+                                        : StripeAnswers.ofLookUp(created)));
+    }
+
+    @Override
+    public Uni<Outcome> capture(ChargeCall call) {
+        return StripeAmounts.toUnits(call.amount())
+                .map(units -> post(
+                                INTENTS + "/" + call.providerId() + "/capture",
+                                Map.of("amount_to_capture", units),
+                                null)
+                        .map(StripeAnswers::intent))
+                .orElse(Steps.of(StripeAnswers.UNSUPPORTED_AMOUNT));
+    }
+
+    @Override
+    public Uni<Outcome> release(ChargeCall call) {
+        return post(INTENTS + "/" + call.providerId() + "/cancel", Map.of(), null)
+                .chain(reply -> reply.status() == 400
+                        ? read(requireNonNull(call.providerId()))
+                        : Steps.of(StripeAnswers.intent(reply)));
+    }
+
+    @Override
+    public Uni<Outcome> refund(RefundCall call) {
+        return StripeAmounts.toUnits(call.amount())
+                .map(units -> Map.of(
+                        "payment_intent",
+                        requireNonNull(call.providerPaymentId()),
+                        "amount",
+                        units,
+                        "metadata[" + REFERENCE + "]",
+                        call.reference().toString()))
+                .map(fields -> post("/v1/refunds", fields, call.reference())
+                        .map(reply -> reply.isOk() ? StripeAnswers.refund(reply.json()) : StripeAnswers.error(reply)))
+                .orElse(Steps.of(StripeAnswers.UNSUPPORTED_AMOUNT));
+    }
+
+    @Override
+    public Uni<Outcome> lookUpRefund(RefundCall call) {
+        return get("/v1/refunds", Map.of("payment_intent", requireNonNull(call.providerPaymentId()), "limit", "100"))
+                .map(reply -> !reply.isOk()
+                        ? StripeAnswers.ofLookUp(reply)
+                        : reply.json()
+                                .path("data")
+                                .valueStream()
+                                .filter(refund -> refund.path("metadata")
+                                        .path(REFERENCE)
+                                        .asText()
+                                        .equals(call.reference().toString()))
+                                .findFirst()
+                                .map(StripeAnswers::refund)
+                                .orElse(
+                                        reply.json().path("has_more").asBoolean()
+                                                ? Outcome.UNKNOWN
+                                                : Outcome.NOT_FOUND));
+    }
+
+    @Override
+    public Uni<CheckoutCall.Page> openCheckout(CheckoutCall call) {
+        Map<String, String> fields = new LinkedHashMap<>(Map.of(
+                "mode",
+                "payment",
+                "client_reference_id",
+                call.reference().toString(),
+                "success_url",
+                call.returnUrl(),
+                "cancel_url",
+                call.returnUrl(),
+                "payment_method_types[0]",
+                "card"));
+        fields.put(
+                "expires_at",
+                Long.toString(BusinessClock.now().plus(SESSION_LIFETIME).getEpochSecond()));
+        fields.put("line_items[0][quantity]", "1");
+        fields.put("line_items[0][price_data][currency]", StripeAmounts.code(call.amount()));
+        fields.put(
+                "line_items[0][price_data][unit_amount]",
+                StripeAmounts.toUnits(call.amount())
+                        .orElseThrow(() -> Problem.invalid("provider", "stripe cannot take " + call.amount())
+                                .coded("not_supported")));
+        fields.put("line_items[0][price_data][product_data][name]", call.description());
+        fields.put(
+                "payment_intent_data[metadata][" + REFERENCE + "]",
+                call.reference().toString());
+        if (call.saveCard()) {
+            fields.put("customer_creation", "always");
+            fields.put("payment_intent_data[setup_future_usage]", "off_session");
+        }
+        return post("/v1/checkout/sessions", fields, call.reference()).map(reply -> {
+            if (!reply.isOk()) {
+                throw Wire.refusal(
+                        "Stripe",
+                        reply,
+                        reply.json()
+                                .at("/error/code")
+                                .asText(reply.json().at("/error/type").asText()));
+            }
+            return new CheckoutCall.Page(
+                    reply.json().path("id").asText(), reply.json().path("url").asText(), SESSION_LIFETIME);
+        });
+    }
+
+    /** A declined card is tried again on the same page, so only a session that is complete has an outcome. */
+    @Override
+    public Uni<Outcome> checkoutResult(CheckoutCall call, String providerCheckoutId) {
+        return get("/v1/checkout/sessions/" + providerCheckoutId, Map.of("expand[]", "payment_intent.payment_method"))
+                .map(reply -> {
+                    if (!reply.isOk()) {
+                        return StripeAnswers.ofLookUp(reply);
+                    }
+                    return reply.json().path("status").asText().equals("complete")
+                            ? StripeAnswers.intent(reply.json().path("payment_intent"))
+                            : Outcome.NOT_FOUND;
+                });
+    }
+
+    @Override
+    public Uni<Callback.News> verify(Callback callback) {
+        Map<String, List<String>> parts = Pattern.compile(",")
+                .splitAsStream(callback.header("stripe-signature"))
+                .map(part -> part.strip().split("=", 2))
+                .filter(part -> part.length == 2)
+                .collect(groupingBy(part -> part[0], Collectors.mapping(part -> part[1], Collectors.toList())));
+        String time = parts.getOrDefault("t", List.of("")).get(0);
+        byte[] expected = HexFormat.of()
+                .formatHex(Wire.hmac(wire.credential("webhook_secret"), time + "." + callback.body()))
+                .getBytes(UTF_8);
+        boolean signed = parts.getOrDefault("v1", List.of()).stream()
+                .anyMatch(given -> MessageDigest.isEqual(expected, given.getBytes(UTF_8)));
+        if (!signed
+                || !time.matches("\\d{1,12}")
+                || Math.abs(BusinessClock.now().getEpochSecond() - Long.parseLong(time)) > CALLBACK_TOLERANCE_SECONDS) {
+            throw Callback.forged();
+        }
+        JsonNode object = callback.json().at("/data/object");
+        if (callback.json().path("type").asText().startsWith("charge.dispute.")) {
+            return dispute(object.path("id").asText());
+        }
+        return Steps.of(Callback.News.about(
+                object.path("metadata")
+                        .path(REFERENCE)
+                        .asText(object.path("client_reference_id").asText()),
+                Wire.textOrNull(object.path("id"))));
+    }
+
+    /** Events come in any order, so the dispute is read as it is now. */
+    private Uni<Callback.News> dispute(String id) {
+        return get("/v1/disputes/" + URLEncoder.encode(id, UTF_8), Map.of()).map(reply -> {
+            if (!reply.isOk()) {
+                throw Problem.unavailable("The dispute cannot be read from Stripe.");
+            }
+            return new Callback.News(null, null, null, StripeAnswers.dispute(reply.json()));
+        });
+    }
+
+    private Uni<Wire.Reply> create(ChargeCall call) {
+        return post(
+                INTENTS,
+                new TreeMap<>(Map.of(
+                        "amount",
+                        StripeAmounts.toUnits(call.amount()).orElse("0"),
+                        "currency",
+                        StripeAmounts.code(call.amount()),
+                        "customer",
+                        call.tokenPart(0),
+                        "payment_method",
+                        call.tokenPart(1),
+                        "capture_method",
+                        call.hold() ? "manual" : "automatic",
+                        "payment_method_types[0]",
+                        "card",
+                        "metadata[" + REFERENCE + "]",
+                        call.reference().toString())),
+                call.reference());
+    }
+
+    /** An intent that is past confirming answers 400, and is then read. */
+    private Uni<Outcome> confirm(String id) {
+        return post(INTENTS + "/" + id + "/confirm", Map.of("off_session", "true"), null)
+                .chain(reply -> reply.json().at("/error/code").asText().equals("payment_intent_unexpected_state")
+                        ? read(id).map(Outcome::ofLookUp)
+                        : Steps.of(StripeAnswers.intent(reply)))
+                .onFailure()
+                .recoverWithItem(Outcome.UNKNOWN)
+                .map(outcome -> outcome instanceof Outcome.Unknown ? new Outcome.Unknown(id) : outcome);
+    }
+
+    private Uni<Outcome> read(String id) {
+        return get(INTENTS + "/" + id, Map.of())
+                .map(reply -> reply.isOk() ? StripeAnswers.intent(reply.json()) : StripeAnswers.ofLookUp(reply));
+    }
+
+    /** The search trails behind, so finding nothing proves nothing at first. */
+    private Uni<Outcome> search(ChargeCall call) {
+        return get(INTENTS + "/search", Map.of("query", "metadata['" + REFERENCE + "']:'" + call.reference() + "'"))
+                .map(reply -> !reply.isOk()
+                        ? StripeAnswers.ofLookUp(reply)
+                        : reply.json()
+                                .path("data")
+                                .valueStream()
+                                .map(StripeAnswers::intent)
+                                .filter(found -> !(found instanceof Outcome.NotFound))
+                                .findFirst()
+                                .orElse(
+                                        call.age().compareTo(SEARCH_LAG) > 0
+                                                ? Outcome.NOT_FOUND
+                                                : new Outcome.Pending(null)));
+    }
+
+    private Uni<Wire.Reply> post(String path, Map<String, String> fields, @Nullable UUID idempotencyKey) {
+        Map<String, String> headers = new HashMap<>(headers());
+        if (idempotencyKey != null) {
+            headers.put("Idempotency-Key", idempotencyKey.toString());
+        }
+        return wire.postForm(base() + path, headers, fields);
+    }
+
+    private Uni<Wire.Reply> get(String path, Map<String, String> query) {
+        return wire.get(base() + path + (query.isEmpty() ? "" : "?" + Forms.encode(query)), headers());
+    }
+
+    private Map<String, String> headers() {
+        return Map.of("Authorization", "Bearer " + wire.credential("secret_key"), "Stripe-Version", API_VERSION);
+    }
+
+    /** Stripe has one address. The key says whether it is a test. */
+    private String base() {
+        return wire.base("https://api.stripe.com", "https://api.stripe.com");
+    }
+}

@@ -1,0 +1,96 @@
+package dev.abone.payment.checkout;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.value.Coded;
+import dev.abone.common.value.CustomerOwned;
+import dev.abone.common.value.Entity;
+import dev.abone.payment.provider.CheckoutCall;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.ProviderName;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A visit to a provider's page to pay an invoice. Its payment has the same id.
+ *
+ * @param checkAt when the provider is next asked, so that the result is found also if the customer closes the tab
+ * @param prompted set by a callback, until the provider has been asked
+ */
+@RecordBuilder
+public record Checkout(
+        UUID id,
+        long version,
+        UUID customerId,
+        UUID invoiceId,
+        @Nullable UUID subscriptionId,
+        ProviderName provider,
+        Status status,
+        Currency currency,
+        Money amount,
+        boolean saveCard,
+        @Nullable String returnUrl,
+        @Nullable String url,
+        @Nullable String providerCheckoutId,
+        @Nullable String failureCode,
+        Instant expiresAt,
+        @Nullable Instant checkAt,
+        boolean prompted,
+        Instant createdAt)
+        implements Entity, CustomerOwned, CheckoutBuilder.With {
+    private static final Duration PAUSE = Duration.ofSeconds(30);
+
+    /** A payment begun at the last moment is finished after the page has expired. */
+    private static final Duration GRACE = Duration.ofMinutes(10);
+
+    /** A provider that cannot be asked is tried this long, and after that a callback still prompts a look. */
+    private static final Duration LONGEST_SILENCE = Duration.ofDays(3);
+
+    @Schema(name = "CheckoutStatus")
+    public enum Status implements Coded {
+        OPEN,
+        /** The provider is checking for fraud, or staff must look at its payment. It is not paid yet. */
+        IN_REVIEW,
+        PAID,
+        FAILED,
+        CANCELLED,
+        EXPIRED
+    }
+
+    Checkout opened(CheckoutCall.Page page, Instant now) {
+        return with().url(page.url())
+                .providerCheckoutId(page.providerCheckoutId())
+                .expiresAt(now.plus(page.lifetime()))
+                .checkAt(now.plus(PAUSE))
+                .build();
+    }
+
+    /** Paid is final. Any other end can still turn into it, as the provider's page stays payable until it expires. */
+    Checkout answered(Outcome outcome, Instant now) {
+        if (status == Status.PAID || outcome instanceof Outcome.Taken) {
+            return with().status(Status.PAID)
+                    .failureCode(null)
+                    .checkAt(null)
+                    .prompted(false)
+                    .build();
+        }
+        Duration age = Duration.between(createdAt, now);
+        Instant next = now.plus(age.dividedBy(4).compareTo(PAUSE) > 0 ? age.dividedBy(4) : PAUSE);
+        boolean waiting = status == Status.OPEN || status == Status.IN_REVIEW;
+        if (outcome instanceof Outcome.Pending pending
+                && (pending.providerId() != null || status == Status.IN_REVIEW)) {
+            return with().status(Status.IN_REVIEW).checkAt(next).prompted(false).build();
+        }
+        boolean unclear = outcome instanceof Outcome.Unknown || outcome instanceof Outcome.Pending;
+        boolean over = now.isAfter(expiresAt.plus(unclear ? LONGEST_SILENCE : GRACE));
+        CheckoutBuilder after = with().checkAt(over ? null : next).prompted(false);
+        if (outcome instanceof Outcome.Declined declined && waiting) {
+            return after.status(Status.FAILED).failureCode(declined.code()).build();
+        }
+        return after.status((over && waiting) ? Status.EXPIRED : status).build();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.abone.payment.checkout;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Tx;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.CustomerCopy;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.payment.charge.ChargeRules;
+import dev.abone.payment.customer.Customers;
+import dev.abone.payment.method.PaymentMethods;
+import dev.abone.payment.provider.Connected;
+import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.ProviderJob;
+import dev.abone.payment.receipt.Payment;
+import dev.abone.payment.receipt.PaymentStatus;
+import dev.abone.payment.receipt.Payments;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes a checkout's result from the provider, server to server. The browser and callbacks only say when to ask. */
+@Singleton
+public class CheckoutResults {
+    private static final String DUE =
+            "provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked";
+
+    private final Database database;
+    private final Customers customers;
+    private final Checkouts checkouts;
+    private final PaymentMethods methods;
+
+    CheckoutResults(Database database, Customers customers, Checkouts checkouts, PaymentMethods methods) {
+        this.database = database;
+        this.customers = customers;
+        this.checkouts = checkouts;
+        this.methods = methods;
+    }
+
+    public Uni<Boolean> step(Connected provider) {
+        return database.transaction(tx -> tx.first(Checkouts.TABLE, DUE, provider.name(), tx.now())
+                        .invoke(due -> due.ifPresent(found -> tx.update(
+                                Checkouts.TABLE,
+                                found.withCheckAt(tx.now()
+                                        .plus(provider.patience().timeout().multipliedBy(2)))))))
+                .chain(due -> due.isEmpty()
+                        ? Steps.of(false)
+                        : refresh(provider, due.get()).replaceWith(true));
+    }
+
+    Uni<Checkout> refresh(Connected provider, Checkout checkout) {
+        String providerId = checkout.providerCheckoutId();
+        Uni<Outcome> outcome = providerId == null
+                ? Steps.of(new Outcome.Declined(Decline.SOFT, "not_opened"))
+                : database.get(CustomerCopy.TABLE, checkout.customerId())
+                        .chain(buyer -> provider.adapter()
+                                .ask(() -> provider.adapter()
+                                        .checkoutResult(checkouts.call(checkout, buyer, "", ""), providerId)));
+        return outcome.chain(
+                found -> database.transaction(tx -> record(tx, provider, checkout, Outcome.ofLookUp(found))));
+    }
+
+    public Uni<Checkout> record(Tx tx, Connected provider, Checkout known, Outcome outcome) {
+        tx.wake(ProviderJob.class);
+        return customers
+                .lock(tx, List.of(known.customerId()))
+                .chain(() -> tx.lock(Checkouts.TABLE, known.id()))
+                .chain(before -> pay(tx, provider, before, outcome)
+                        .map(payment -> store(tx, before, after(before, outcome, payment, tx.now()))));
+    }
+
+    /** A payment whose amount is not the checkout's is staff's to look at, and the checkout stands back. */
+    private static Checkout after(Checkout before, Outcome outcome, Optional<Payment> payment, Instant now) {
+        Checkout after = before.answered(outcome, now);
+        return payment.filter(Payment::needsReview)
+                .map(odd -> after.with()
+                        .status(Checkout.Status.FAILED)
+                        .failureCode(odd.failureCode())
+                        .build())
+                .orElse(after);
+    }
+
+    private static Checkout store(Tx tx, Checkout before, Checkout after) {
+        if (after.status() != before.status()) {
+            return tx.change(
+                    Checkouts.TABLE, before, after, "checkout." + after.status().code());
+        }
+        tx.update(Checkouts.TABLE, after);
+        return after;
+    }
+
+    /** The payment has the checkout's id, so there is one however often the result is heard. */
+    private Uni<Optional<Payment>> pay(Tx tx, Connected provider, Checkout checkout, Outcome outcome) {
+        if (checkout.url() == null || !(outcome instanceof Outcome.Taken || outcome instanceof Outcome.Declined)) {
+            return Steps.of(Optional.empty());
+        }
+        return tx.find(Payments.TABLE, checkout.id()).chain(earlier -> {
+            Payment before = earlier.orElseGet(() -> Payment.of(
+                            checkout.customerId(), checkout.invoiceId(), checkout.amount(), tx.today(), tx.now())
+                    .id(checkout.id())
+                    .method(CollectionMethod.CARD)
+                    .provider(provider.name())
+                    .checkout(true)
+                    .status(PaymentStatus.PROCESSING)
+                    .build());
+            Payment after = ChargeRules.answered(before, outcome, provider.account(), provider.patience(), tx.now());
+            Payment stored = earlier.isPresent() ? Payments.change(tx, before, after) : Payments.create(tx, after);
+            boolean justPaid = stored.status() == PaymentStatus.SUCCEEDED
+                    && !before.status().hasArrived();
+            Outcome.SavedCard card =
+                    (justPaid && checkout.saveCard() && outcome instanceof Outcome.Taken taken) ? taken.card() : null;
+            return (card == null ? Steps.done() : methods.keep(tx, checkout.customerId(), provider.name(), card))
+                    .replaceWith(Optional.of(stored));
+        });
+    }
+}

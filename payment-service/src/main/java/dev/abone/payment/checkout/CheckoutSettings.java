@@ -1,0 +1,24 @@
+package dev.abone.payment.checkout;
+
+import io.smallrye.config.ConfigMapping;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+@ConfigMapping(prefix = "abone.checkout")
+public interface CheckoutSettings {
+    /** Where browsers and providers reach the gateway. */
+    URI publicUrl();
+
+    /** What a return URL may start with, besides the gateway itself. */
+    Optional<List<URI>> returnUrls();
+
+    default String page(String path) {
+        return publicUrl().toString().replaceFirst("/$", "") + path;
+    }
+
+    default String returnPage(UUID checkoutId) {
+        return page("/v1/checkouts/" + checkoutId + "/return");
+    }
+}

@@ -1,0 +1,218 @@
+package dev.abone.payment.checkout;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Service;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.CheckoutOrder;
+import dev.abone.common.peer.CustomerCopy;
+import dev.abone.common.peer.InvoiceDebt;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Ids;
+import dev.abone.payment.customer.Customers;
+import dev.abone.payment.debt.Debts;
+import dev.abone.payment.debt.Holds;
+import dev.abone.payment.debt.Payable;
+import dev.abone.payment.provider.Capabilities;
+import dev.abone.payment.provider.CheckoutCall;
+import dev.abone.payment.provider.Connected;
+import dev.abone.payment.provider.Providers;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Writes a checkout down, which holds the invoice's automatic charge, and then has the provider open its page. */
+@Singleton
+public class Checkouts {
+    public static final Table<Checkout> TABLE =
+            Table.of("checkout", Checkout.class, "check_at", "prompted", "url", "provider_checkout_id");
+
+    /** A checkout that is written down. One that has a page already is an open one, used again. */
+    record Written(Checkout checkout, Connected provider, String invoiceNumber) {}
+
+    private final Database database;
+    private final Peers peers;
+    private final Providers providers;
+    private final Customers customers;
+    private final Debts debts;
+    private final CheckoutSettings settings;
+
+    Checkouts(
+            Database database,
+            Peers peers,
+            Providers providers,
+            Customers customers,
+            Debts debts,
+            CheckoutSettings settings) {
+        this.database = database;
+        this.peers = peers;
+        this.providers = providers;
+        this.customers = customers;
+        this.debts = debts;
+        this.settings = settings;
+    }
+
+    Uni<Written> writeDown(Tx tx, NewCheckout input) {
+        String returnUrl = ReturnUrls.given(
+                input.returnUrl(),
+                Stream.concat(Stream.of(settings.publicUrl()), settings.returnUrls().orElse(List.of()).stream())
+                        .toList());
+        return providers
+                .given(tx, input.provider())
+                .chain(provider -> order(tx, input, provider)
+                        .chain(order -> debts.payable(tx, order.invoiceId(), input.customerId())
+                                .chain(payable -> debts.lock(tx, payable)
+                                        .map(debt -> fresh(
+                                                        tx,
+                                                        input,
+                                                        order,
+                                                        payable,
+                                                        debt,
+                                                        supporting(provider, input, payable.currency()))
+                                                .withReturnUrl(returnUrl))
+                                        .chain(checkout -> reuseOrCreate(tx, checkout))
+                                        .map(checkout -> new Written(
+                                                checkout,
+                                                provider,
+                                                requireNonNullElse(
+                                                        payable.invoice()
+                                                                .orElseThrow()
+                                                                .number(),
+                                                        ""))))));
+    }
+
+    Uni<Checkout> open(Written written, String browserAddress) {
+        Checkout checkout = written.checkout();
+        if (checkout.url() != null) {
+            return Steps.of(checkout);
+        }
+        return database.get(CustomerCopy.TABLE, checkout.customerId())
+                .chain(buyer -> written.provider()
+                        .adapter()
+                        .openCheckout(call(checkout, buyer, written.invoiceNumber(), browserAddress)))
+                .ifNoItem()
+                .after(written.provider().patience().timeout())
+                .fail()
+                .onFailure(failure -> !(failure instanceof Problem))
+                .transform(failure -> Problem.unavailable(checkout.provider().code() + " is not answering. Try again."))
+                .onFailure()
+                .call(() -> change(
+                        checkout,
+                        failed -> failed.with()
+                                .status(Checkout.Status.FAILED)
+                                .failureCode("not_opened")
+                                .checkAt(null)
+                                .build()))
+                .chain(page -> change(checkout, current -> current.opened(page, BusinessClock.now())));
+    }
+
+    CheckoutCall call(Checkout checkout, CustomerData buyer, String description, String browserAddress) {
+        return new CheckoutCall(
+                checkout.id(),
+                checkout.invoiceId(),
+                checkout.amount(),
+                description,
+                buyer,
+                browserAddress,
+                checkout.saveCard(),
+                settings.returnPage(checkout.id()));
+    }
+
+    /** The customer is locked before their invoice is made, so that dunning cannot charge it before the checkout holds it. */
+    private Uni<CheckoutOrder.Placed> order(Tx tx, NewCheckout input, Connected provider) {
+        if (input.invoiceId() != null) {
+            return Steps.of(new CheckoutOrder.Placed(input.invoiceId(), null));
+        }
+        UUID customerId = input.buyer(tx.caller());
+        return customers
+                .lock(tx, List.of(customerId))
+                .map(found -> tx.caller().own(Optional.ofNullable(found.get(customerId)), "customer", customerId))
+                .invoke(customer -> supporting(provider, input, customer.currency()))
+                .chain(() -> peers.post(
+                        Service.SUBSCRIPTION,
+                        "/internal/checkout-orders",
+                        new CheckoutOrder(
+                                customerId,
+                                input.planId(),
+                                input.cycle(),
+                                input.couponCode(),
+                                input.creditPackId(),
+                                tx.caller()),
+                        CheckoutOrder.Placed.class));
+    }
+
+    private static Connected supporting(Connected provider, NewCheckout input, Currency currency) {
+        return provider.require(
+                input.saveCard() ? Capabilities.Feature.SAVE_CARD : Capabilities.Feature.CHECKOUT, currency);
+    }
+
+    /** Until the provider has opened its page it expires soon, so that a crash here does not hold the invoice for long. */
+    private static Checkout fresh(
+            Tx tx,
+            NewCheckout input,
+            CheckoutOrder.Placed order,
+            Payable payable,
+            InvoiceDebt debt,
+            Connected provider) {
+        if (Holds.CHARGE.equals(debt.hold())) {
+            throw Problem.conflict(Holds.CHARGE, "A charge for this invoice has no answer yet.");
+        }
+        Instant soon = tx.now().plus(provider.patience().timeout().multipliedBy(2));
+        return CheckoutBuilder.builder()
+                .id(Ids.next())
+                .version(1)
+                .customerId(payable.customerId())
+                .invoiceId(order.invoiceId())
+                .subscriptionId(order.subscriptionId())
+                .provider(provider.name())
+                .status(Checkout.Status.OPEN)
+                .currency(payable.currency())
+                .amount(payable.amount(null, debt.owed()))
+                .saveCard(input.saveCard())
+                .expiresAt(soon)
+                .checkAt(soon)
+                .createdAt(tx.now())
+                .build();
+    }
+
+    /** A second click gets the first page, so that it cannot be paid twice. */
+    private static Uni<Checkout> reuseOrCreate(Tx tx, Checkout wanted) {
+        return tx.list(TABLE, "invoice_id = $1 and status in ('open', 'in_review')", wanted.invoiceId())
+                .map(open -> {
+                    if (open.stream()
+                            .anyMatch(other -> other.status() == Checkout.Status.IN_REVIEW || other.url() == null)) {
+                        throw Problem.conflict(
+                                Holds.CHECKOUT, "A checkout for this invoice is being opened or reviewed.");
+                    }
+                    return open.stream()
+                            .filter(other ->
+                                    isLike(other, wanted) && other.expiresAt().isAfter(tx.now()))
+                            .findFirst()
+                            .orElseGet(() -> tx.create(TABLE, wanted, "checkout.created"));
+                });
+    }
+
+    private static boolean isLike(Checkout one, Checkout other) {
+        return one.provider() == other.provider()
+                && one.amount().equals(other.amount())
+                && one.saveCard() == other.saveCard()
+                && Objects.equals(one.returnUrl(), other.returnUrl());
+    }
+
+    private Uni<Checkout> change(Checkout checkout, UnaryOperator<Checkout> edit) {
+        return database.transaction(tx -> tx.edit(TABLE, checkout.id(), edit));
+    }
+}

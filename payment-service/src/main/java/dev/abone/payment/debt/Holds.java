@@ -1,0 +1,38 @@
+package dev.abone.payment.debt;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.abone.common.db.Sql;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** What keeps an invoice from being charged, because money for it may be on its way. */
+@Singleton
+public class Holds {
+    public static final String CHARGE = "charge_in_flight";
+    public static final String CHECKOUT = "checkout_open";
+    public static final String RECEIPT = "receipt_in_review";
+
+    private static final String ALL = """
+            (select invoice_id, '%s' as hold from payment where status in ('processing', 'authorized')
+            union all select invoice_id, '%s' from checkout where status in ('open', 'in_review')
+            union all select invoice_id, '%s' from receipt where status = 'submitted')""".formatted(CHARGE, CHECKOUT, RECEIPT);
+
+    /** The condition that nothing holds the invoice of the charge request {@code r}. */
+    public static final String NONE_ON_REQUEST =
+            "not exists (select from " + ALL + " h where h.invoice_id = r.invoice_id)";
+
+    record Hold(UUID invoiceId, String hold) {}
+
+    /** Of several, the first in the order above. */
+    static Uni<Map<UUID, String>> on(Sql sql, List<UUID> invoiceIds) {
+        return sql.query(
+                        Hold.class,
+                        "select invoice_id, min(hold) as hold from " + ALL + " h where invoice_id = any($1) group by 1",
+                        invoiceIds)
+                .map(holds -> holds.stream().collect(toMap(Hold::invoiceId, Hold::hold)));
+    }
+}

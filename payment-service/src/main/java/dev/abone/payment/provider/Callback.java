@@ -1,0 +1,75 @@
+package dev.abone.payment.provider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.abone.common.json.Json;
+import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
+import dev.abone.payment.dispute.Dispute;
+import java.security.MessageDigest;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A request from a provider. Header names are in lower case. */
+public record Callback(Map<String, String> headers, String body) {
+
+    /**
+     * What a verified callback says. Most only name what to ask the provider about again, so that their order, and any
+     * repeat, cannot matter.
+     *
+     * @param reference a payment's, a checkout's or a refund's id
+     * @param declined for a provider whose look-up cannot tell of a failure
+     */
+    public record News(
+            @Nullable UUID reference,
+            @Nullable String providerId,
+            Outcome.@Nullable Declined declined,
+            @Nullable DisputeNews dispute) {
+        public static final News NONE = new News(null, null, null, null);
+
+        /** A reference that is not one of Abone's ids belongs to another system on the same account. */
+        public static News about(@Nullable String reference, @Nullable String providerId) {
+            String hex = requireNonNullElse(reference, "").replace("-", "");
+            UUID id = hex.matches("\\p{XDigit}{32}")
+                    ? new UUID(HexFormat.fromHexDigitsToLong(hex, 0, 16), HexFormat.fromHexDigitsToLong(hex, 16, 32))
+                    : null;
+            return new News(id, providerId, null, null);
+        }
+    }
+
+    public record DisputeNews(
+            String providerDisputeId,
+            String providerPaymentId,
+            Money amount,
+            String reason,
+            @Nullable LocalDate deadline,
+            Dispute.Status status) {}
+
+    public String header(String name) {
+        return headers.getOrDefault(name, "");
+    }
+
+    public JsonNode json() {
+        try {
+            return Json.read(body, JsonNode.class);
+        } catch (IllegalArgumentException e) {
+            throw forged();
+        }
+    }
+
+    /** In constant time. */
+    public static void requireSame(String expected, String given) {
+        if (!MessageDigest.isEqual(expected.getBytes(UTF_8), given.getBytes(UTF_8))) {
+            throw forged();
+        }
+    }
+
+    public static Problem forged() {
+        return Problem.unauthorized("invalid_signature", "The callback is not signed by the provider.");
+    }
+}

@@ -1,0 +1,24 @@
+package dev.abone.payment.provider;
+
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.money.Money;
+import java.time.Duration;
+import java.util.UUID;
+
+/**
+ * @param reference the checkout's id, which becomes its payment's
+ * @param returnUrl Abone's own page, where the provider sends the browser
+ */
+public record CheckoutCall(
+        UUID reference,
+        UUID invoiceId,
+        Money amount,
+        String description,
+        CustomerData buyer,
+        String buyerAddress,
+        boolean saveCard,
+        String returnUrl) {
+
+    /** The provider's hosted page. */
+    public record Page(String providerCheckoutId, String url, Duration lifetime) {}
+}

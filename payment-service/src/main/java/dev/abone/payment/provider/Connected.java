@@ -1,0 +1,39 @@
+package dev.abone.payment.provider;
+
+import dev.abone.common.problem.Problem;
+import java.util.Currency;
+
+/** An account, and the adapter that talks to its provider. */
+public record Connected(ProviderAccount account, CardProvider adapter) {
+    private static final int LARGEST_BATCH = 500;
+
+    /** A batch is what the pace lets through in this time, so that its last call is far from its timeout. */
+    private static final int BATCH_SECONDS = 5;
+
+    public ProviderName name() {
+        return account.name();
+    }
+
+    public Patience patience() {
+        return adapter.capabilities().patience();
+    }
+
+    public int batch() {
+        return account.pace() == 0
+                ? LARGEST_BATCH
+                : Math.max(1, Math.min(LARGEST_BATCH, account.pace() * BATCH_SECONDS / 60));
+    }
+
+    /** For new business. What is under way is followed up also after a provider has been switched off. */
+    public Connected require(Capabilities.Feature feature, Currency currency) {
+        requireActive().adapter.capabilities().require(name(), feature, currency);
+        return this;
+    }
+
+    public Connected requireActive() {
+        if (!account.active()) {
+            throw Problem.invalid("provider", name().code() + " is not active");
+        }
+        return this;
+    }
+}

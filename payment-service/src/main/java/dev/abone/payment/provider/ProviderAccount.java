@@ -1,0 +1,38 @@
+package dev.abone.payment.provider;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.value.Entity;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The business's account with one provider. */
+@RecordBuilder
+public record ProviderAccount(
+        UUID id,
+        long version,
+        ProviderName name,
+        boolean active,
+        boolean isDefault,
+        boolean testMode,
+        @Nullable String sealedCredentials,
+        BigDecimal feePercent,
+        Map<String, BigDecimal> fixedFees,
+        @Nullable Integer requestsPerMinute)
+        implements Entity, ProviderAccountBuilder.With {
+
+    public int pace() {
+        return requireNonNullElse(requestsPerMinute, name.usualPace());
+    }
+
+    public Money feeOn(Money amount) {
+        BigDecimal fixed = fixedFees.getOrDefault(amount.currency().getCurrencyCode(), BigDecimal.ZERO);
+        return amount.percent(feePercent)
+                .plus(new Money(fixed, amount.currency()))
+                .min(amount);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.abone.payment.refund;
+
+import dev.abone.common.money.Money;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.common.value.Versioned;
+import dev.abone.payment.provider.ProviderName;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Refund")
+public record RefundView(
+        UUID id,
+        long version,
+        UUID customerId,
+        UUID paymentId,
+        @Nullable UUID invoiceId,
+        @Nullable UUID creditNoteId,
+        Refund.Status status,
+        CollectionMethod method,
+        @Nullable ProviderName provider,
+        Currency currency,
+        Money amount,
+        LocalDate date,
+        @Nullable String reason,
+        @Nullable String providerRefundId,
+        @Nullable String failureCode,
+
+        @Schema(description = "The provider has given no clear answer, so staff must find out.")
+        boolean needsReview,
+
+        Instant createdAt)
+        implements Versioned {
+
+    static RefundView of(Refund r) {
+        return new RefundView(
+                r.id(),
+                r.version(),
+                r.customerId(),
+                r.paymentId(),
+                r.invoiceId(),
+                r.creditNoteId(),
+                r.status(),
+                r.method(),
+                r.provider(),
+                r.currency(),
+                r.amount(),
+                r.date(),
+                r.reason(),
+                r.providerRefundId(),
+                r.failureCode(),
+                r.needsReview(),
+                r.createdAt());
+    }
+}

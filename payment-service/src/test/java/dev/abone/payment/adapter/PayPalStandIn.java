@@ -1,0 +1,184 @@
+package dev.abone.payment.adapter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import dev.abone.payment.standin.StandIn;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks bodies against PayPal's own OpenAPI files, where they are at hand. */
+final class PayPalStandIn extends StandIn {
+    static final Path SPECS = Path.of("../../shared/data/paypal");
+
+    private final Map<String, ObjectNode> orders = new LinkedHashMap<>();
+    private final Map<String, Reply> byRequestId = new HashMap<>();
+    private final Set<JsonNode> sentEvents = new HashSet<>();
+
+    @Override
+    public Map<String, String> credentials() {
+        return Map.of("client_id", "id", "client_secret", "secret", "webhook_id", "WH1");
+    }
+
+    @Override
+    public String token(Card card) {
+        return card.name();
+    }
+
+    @Override
+    public synchronized Message pay(String orderId) {
+        ObjectNode event = object(
+                "{event_type: 'CHECKOUT.ORDER.APPROVED', resource: %s}",
+                orders.get(orderId).put("status", "APPROVED"));
+        sentEvents.add(event);
+        return new Message(
+                Map.of(
+                        "paypal-auth-algo",
+                        "SHA256withRSA",
+                        "paypal-cert-url",
+                        "https://example.com/cert",
+                        "paypal-transmission-id",
+                        "t1",
+                        "paypal-transmission-sig",
+                        "s1",
+                        "paypal-transmission-time",
+                        "2027-01-01T00:00:00Z"),
+                event.toString());
+    }
+
+    @Override
+    protected boolean movesMoney(Request request) {
+        return request.method().equals("POST") && request.path().startsWith("/v2/");
+    }
+
+    @Override
+    protected Reply answer(Request request) {
+        if (request.path().equals("/v1/oauth2/token")) {
+            return request.header("authorization")
+                            .equals("Basic " + Base64.getEncoder().encodeToString("id:secret".getBytes(UTF_8)))
+                    ? reply(200, "{access_token: 'access', expires_in: 3600}")
+                    : reply(401, "{error: 'invalid_client'}");
+        }
+        require(request.header("authorization").equals("Bearer access"), "not signed in");
+        String requestId = request.header("paypal-request-id");
+        return requestId.isEmpty() ? route(request) : byRequestId.computeIfAbsent(requestId, first -> route(request));
+    }
+
+    /** An order's capture and authorization have the order's number. */
+    private Reply route(Request request) {
+        ObjectNode order = orders.get(request.path().replaceFirst(".*/[OAC](\\d+).*", "O$1"));
+        JsonNode body = request.json();
+        return switch (request.method() + " " + request.path().replaceFirst("/([OAC])\\d+", "/$1")) {
+            case "POST /v2/checkout/orders" -> create(valid(body, "checkout_orders_v2", "order_request"));
+            case "GET /v2/checkout/orders/O" -> new Reply(200, order);
+            case "POST /v2/checkout/orders/O/capture" ->
+                new Reply(201, take(order, order.at("/purchase_units/0/amount")));
+            case "POST /v2/payments/authorizations/A/capture" ->
+                new Reply(
+                        201,
+                        take(
+                                        order,
+                                        valid(body, "payments_payment_v2", "capture_request")
+                                                .path("amount"))
+                                .at("/purchase_units/0/payments/captures/0"));
+            case "POST /v2/payments/authorizations/A/void" ->
+                new Reply(
+                        200,
+                        order.withObject("/purchase_units/0/payments/authorizations/0")
+                                .put("status", "VOIDED"));
+            case "POST /v2/payments/captures/C/refund" ->
+                refund(valid(body, "payments_payment_v2", "refund_request").path("amount"));
+            case "POST /v1/notifications/verify-webhook-signature" ->
+                reply(
+                        200,
+                        "{verification_status: '%s'}",
+                        (sentEvents.contains(body.path("webhook_event"))
+                                        && body.path("webhook_id").asText().equals("WH1"))
+                                ? "SUCCESS"
+                                : "FAILURE");
+            default -> throw new IllegalArgumentException("no such route");
+        };
+    }
+
+    private Reply create(JsonNode request) {
+        String card = request.at("/payment_source/paypal/vault_id").asText();
+        if (card.equals("EMPTY") || card.equals("STOLEN")) {
+            return reply(
+                    422,
+                    "{name: 'UNPROCESSABLE_ENTITY', details: [{issue: '%s'}]}",
+                    card.equals("EMPTY") ? "INSTRUMENT_DECLINED" : "PAYER_ACCOUNT_LOCKED_OR_CLOSED");
+        }
+        int number = orders.size();
+        ObjectNode order = object(
+                "{id: 'O%d', status: 'PAYER_ACTION_REQUIRED', purchase_units: %s, links: [{rel: 'payer-action', href: '%s'}]}",
+                number, request.get("purchase_units"), url());
+        orders.put("O" + number, order);
+        if (request.at("/payment_source/paypal/attributes/vault").isObject()) {
+            order.withObject("/payment_source/paypal/attributes/vault")
+                    .put("id", "GOOD")
+                    .put("status", "VAULTED");
+        }
+        if (request.path("intent").asText().equals("AUTHORIZE")) {
+            order.put("status", "COMPLETED")
+                    .withArray("/purchase_units/0/payments/authorizations")
+                    .add(object("{id: 'A%d', status: 'CREATED'}", number));
+        } else if (!card.isEmpty()) {
+            take(order, order.at("/purchase_units/0/amount"));
+        }
+        return new Reply(201, order);
+    }
+
+    private ObjectNode take(ObjectNode order, JsonNode amount) {
+        taken.add(written(amount));
+        order.put("status", "COMPLETED")
+                .withArray("/purchase_units/0/payments/captures")
+                .add(object(
+                        "{id: '%s', status: 'COMPLETED', amount: %s}",
+                        order.path("id").asText().replace('O', 'C'), amount));
+        return order;
+    }
+
+    private Reply refund(JsonNode amount) {
+        refunded.add(written(amount));
+        return reply(201, "{id: 'R1', status: 'COMPLETED'}");
+    }
+
+    private static String written(JsonNode amount) {
+        String code = amount.path("currency_code").asText();
+        require(
+                !code.equals("TRY")
+                        && amount.path("value").textValue().matches(code.equals("JPY") ? "\\d+" : "\\d+(\\.\\d\\d?)?"),
+                "no such currency, or too many decimals");
+        return amount.path("value").asText() + " " + code;
+    }
+
+    static JsonNode valid(JsonNode body, String file, String schema) {
+        if (Files.exists(SPECS)) {
+            try {
+                ObjectNode root = object("{'$ref': '#/components/schemas/%s'}", schema)
+                        .set(
+                                "components",
+                                JSON.readTree(SPECS.resolve(file + ".json").toFile())
+                                        .get("components"));
+                var errors = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V4)
+                        .getSchema(root)
+                        .validate(body);
+                require(errors.isEmpty(), errors.toString());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return body;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.abone.payment.adapter;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.abone.payment.standin.StandIn;
+import java.math.BigDecimal;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Each route has its own hash, and its own way to write an amount. */
+final class PayTrStandIn extends StandIn {
+    private static final Map<String, List<String>> SIGNED = Map.of(
+            "/odeme",
+                    List.of(
+                            "user_ip",
+                            "merchant_oid",
+                            "email",
+                            "payment_amount",
+                            "payment_type",
+                            "installment_count",
+                            "currency",
+                            "test_mode",
+                            "non_3d"),
+            "/odeme/api/get-token",
+                    List.of(
+                            "user_ip",
+                            "merchant_oid",
+                            "email",
+                            "payment_amount",
+                            "user_basket",
+                            "no_installment",
+                            "max_installment",
+                            "currency",
+                            "test_mode"),
+            "/odeme/iade", List.of("merchant_oid", "return_amount"),
+            "/odeme/durum-sorgu", List.of("merchant_oid"));
+
+    private final Map<String, Map<String, String>> pages = new HashMap<>();
+    private final Map<String, ObjectNode> paid = new HashMap<>();
+
+    @Override
+    public Map<String, String> credentials() {
+        return Map.of("merchant_id", "100", "merchant_key", "key", "merchant_salt", "salt");
+    }
+
+    @Override
+    public String token(Card card) {
+        return "user|" + card;
+    }
+
+    @Override
+    public synchronized Message pay(String oid) {
+        Map<String, String> page = pages.get(oid);
+        take(page, new BigDecimal(page.get("payment_amount")).movePointLeft(2).toPlainString());
+        return new Message(
+                Map.of(),
+                Forms.encode(Map.of(
+                        "merchant_oid",
+                        oid,
+                        "status",
+                        "success",
+                        "total_amount",
+                        page.get("payment_amount"),
+                        "hash",
+                        hash(oid + "salt" + "success" + page.get("payment_amount")))));
+    }
+
+    @Override
+    protected boolean movesMoney(Request request) {
+        return request.path().matches("/odeme(/iade)?");
+    }
+
+    @Override
+    protected Reply answer(Request request) {
+        Map<String, String> form = request.form();
+        if (!hash("100" + SIGNED.get(request.path()).stream().map(form::get).collect(joining()) + "salt")
+                .equals(form.get("paytr_token"))) {
+            return reply(401, "{status: 'failed', reason: 'paytr_token'}");
+        }
+        String oid = form.get("merchant_oid");
+        require(oid.matches("[A-Za-z0-9]{1,64}"), "merchant_oid must be letters and digits");
+        return switch (request.path()) {
+            case "/odeme" -> charge(order(form, "\\d+\\.\\d\\d"));
+            case "/odeme/api/get-token" -> open(order(form, "\\d+"));
+            case "/odeme/iade" -> refund(paid.get(oid), form);
+            default -> new Reply(200, paid.getOrDefault(oid, object("{status: 'error', err_no: '004'}")));
+        };
+    }
+
+    private Map<String, String> order(Map<String, String> form, String amountFormat) {
+        require(
+                form.keySet()
+                        .containsAll(List.of(
+                                "user_name",
+                                "user_address",
+                                "user_phone",
+                                "merchant_ok_url",
+                                "merchant_fail_url",
+                                "user_basket")),
+                "a field is missing");
+        require(form.get("payment_amount").matches(amountFormat), "payment_amount must be " + amountFormat);
+        require(!paid.containsKey(form.get("merchant_oid")), "merchant_oid has been paid before");
+        return form;
+    }
+
+    private Reply charge(Map<String, String> form) {
+        if (Card.valueOf(form.get("ctoken")) != Card.GOOD) {
+            return reply(200, "{status: 'failed', msg: 'Ödeme başarısız', try_again: false}");
+        }
+        take(form, form.get("payment_amount"));
+        return reply(200, "{status: 'success'}");
+    }
+
+    private Reply open(Map<String, String> form) {
+        pages.put(form.get("merchant_oid"), form);
+        return reply(200, "{status: 'success', token: 'page'}");
+    }
+
+    private void take(Map<String, String> form, String amount) {
+        taken.add(amount + " " + form.get("currency"));
+        paid.put(
+                form.get("merchant_oid"),
+                object(
+                        "{status: 'success', payment_amount: '%s', currency: '%s', returns: []}",
+                        amount.replace('.', ','), form.get("currency")));
+    }
+
+    private Reply refund(ObjectNode payment, Map<String, String> form) {
+        refunded.add(form.get("return_amount") + " " + payment.path("currency").asText());
+        payment.withArray("returns").addObject().put("reference_no", form.get("reference_no"));
+        return reply(200, "{status: 'success'}");
+    }
+
+    private static String hash(String text) {
+        return Base64.getEncoder().encodeToString(hmac("key", text));
+    }
+}

@@ -1,0 +1,278 @@
+package dev.abone.payment.adapter;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.money.Money;
+import dev.abone.common.value.Ids;
+import dev.abone.payment.provider.Callback;
+import dev.abone.payment.provider.Capabilities;
+import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.ChargeCall;
+import dev.abone.payment.provider.CheckoutCall;
+import dev.abone.payment.provider.Decline;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.RefundCall;
+import dev.abone.payment.standin.StandIn;
+import dev.abone.payment.standin.StandIn.Card;
+import dev.abone.payment.standin.StandIn.Fault;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.client.WebClientOptions;
+import io.vertx.mutiny.core.Vertx;
+import io.vertx.mutiny.ext.web.client.WebClient;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** What every adapter must do, as far as it says that it can. The tests' default locale is Turkish. */
+abstract class ProviderContract<S extends StandIn> {
+    private static final CustomerData BUYER = new CustomerData(
+            Ids.next(),
+            1,
+            "Işık Güvenlik",
+            null,
+            null,
+            "TR",
+            null,
+            Currency.getInstance("TRY"),
+            "tr-TR",
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
+
+    protected final S provider;
+    protected final CardProvider adapter;
+
+    private final Vertx vertx = Vertx.vertx();
+    private final Function<Wire, CardProvider> connect;
+    private final Money amount;
+    private final Map<String, String> onTheWire;
+
+    /** {@code onTheWire} says how amounts must arrive. The first currency that the provider takes is used throughout. */
+    ProviderContract(S provider, Function<Wire, CardProvider> connect, Map<String, String> onTheWire) {
+        this.provider = provider;
+        this.connect = connect;
+        this.onTheWire = onTheWire;
+        this.adapter = connect(provider.credentials());
+        this.amount = Money.of("149.90", onTheWire.containsKey("TRY") ? "TRY" : "USD");
+    }
+
+    @AfterEach
+    void theProviderFoundNoFaultInAnyRequest() {
+        provider.close();
+        vertx.closeAndAwait();
+        assertThat(provider.complaints).isEmpty();
+    }
+
+    @Test
+    void chargesTheExactAmountOrRefusesTheCurrency() {
+        assertThat(Locale.getDefault().getLanguage()).isEqualTo("tr");
+        for (Money money : List.of(Money.of("149.90", "TRY"), Money.of("1500", "JPY"), Money.of("149.90", "USD"))) {
+            String expected = onTheWire.get(money.currency().getCurrencyCode());
+            assertThat(adapter.capabilities().takes(money.currency())).isEqualTo(expected != null);
+            if (expected != null) {
+                assertThat(charge(call(Card.GOOD, money, false)))
+                        .isInstanceOfSatisfying(
+                                Outcome.Taken.class,
+                                taken -> assertThat(taken.amount()).isIn(null, money));
+                assertThat(provider.taken).last().isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void tellsTheTwoDeclinesApart() {
+        assertThat(Stream.of(Card.EMPTY, Card.STOLEN)
+                        .map(card -> ((Outcome.Declined) charge(call(card, amount, false))).kind()))
+                .containsExactly(Decline.SOFT, declineOfAStolenCard());
+        assertThat(provider.taken).isEmpty();
+    }
+
+    @Test
+    void findsMoneyThatWasTakenWithoutAnAnswer() {
+        ChargeCall call = call(Card.GOOD, amount, false);
+        provider.suffer(Fault.SILENCE_AFTER_ACTING);
+
+        assertThat(charge(call)).isInstanceOf(Outcome.Unknown.class);
+        assertThat(ask(() -> adapter.lookUp(call)))
+                .isInstanceOfSatisfying(
+                        Outcome.Taken.class, taken -> assertThat(taken.amount()).isEqualTo(amount));
+        assertThat(provider.taken).hasSize(1);
+    }
+
+    @Test
+    void aServerErrorIsNoDeclineAndEndsInOneCharge() {
+        ChargeCall call = call(Card.GOOD, amount, false);
+        provider.suffer(Fault.SERVER_ERROR);
+
+        assertThat(charge(call)).isInstanceOf(Outcome.Unknown.class);
+        Outcome found = ask(() -> adapter.lookUp(call));
+        assertThat(found instanceof Outcome.NotFound ? charge(call) : found).isInstanceOf(Outcome.Taken.class);
+        assertThat(provider.taken).hasSize(1);
+    }
+
+    @Test
+    void throttlingIsNoDecline() {
+        ChargeCall call = call(Card.GOOD, amount, false);
+        provider.suffer(Fault.THROTTLING);
+
+        assertThat(charge(call)).isEqualTo(Outcome.THROTTLED);
+        assertThat(charge(call)).isInstanceOf(Outcome.Taken.class);
+        assertThat(provider.taken).hasSize(1);
+    }
+
+    @Test
+    void wrongCredentialsAreNoDecline() {
+        CardProvider stranger =
+                connect(provider.credentials().keySet().stream().collect(toMap(name -> name, name -> "wrong")));
+
+        assertThat(ask(() -> stranger.charge(call(Card.GOOD, amount, false)))).isInstanceOf(Outcome.NotDone.class);
+    }
+
+    @Test
+    void refundsInPartsAndFindsOneWhoseAnswerWasLost() {
+        ChargeCall call = call(Card.GOOD, amount, false);
+        String paymentId = ((Outcome.Taken) charge(call)).providerId();
+        Function<String, RefundCall> part = value -> new RefundCall(
+                Ids.next(),
+                call.reference(),
+                paymentId,
+                new Money(new BigDecimal(value), amount.currency()),
+                null,
+                Duration.ZERO);
+        RefundCall second = part.apply("100.00");
+
+        assertThat(ask(() -> adapter.refund(part.apply("49.90")))).isInstanceOf(Outcome.Taken.class);
+        provider.suffer(Fault.SILENCE_AFTER_ACTING);
+        assertThat(ask(() -> adapter.refund(second))).isInstanceOf(Outcome.Unknown.class);
+        assertThat(ask(() -> adapter.lookUpRefund(second))).isInstanceOf(Outcome.Taken.class);
+        assertThat(provider.refunded)
+                .map(written -> written.replaceAll("\\D", ""))
+                .containsExactly("4990", "10000");
+    }
+
+    @Test
+    void capturesPartOfOneHoldAndReleasesAnother() {
+        assumeTrue(can(Capabilities.Feature.HOLD), "It makes no holds");
+        Money part = new Money(new BigDecimal("100.50"), amount.currency());
+        ChargeCall toCapture = held(part);
+        ChargeCall toRelease = held(amount);
+        assertThat(provider.taken).isEmpty();
+
+        assertThat(ask(() -> adapter.capture(toCapture)))
+                .isInstanceOfSatisfying(
+                        Outcome.Taken.class, taken -> assertThat(taken.amount()).isEqualTo(part));
+        assertThat(List.of(ask(() -> adapter.release(toRelease)), ask(() -> adapter.release(toRelease))))
+                .containsOnly(new Outcome.Released());
+        assertThat(provider.taken).hasSize(1);
+    }
+
+    @Test
+    void aCheckoutIsPaidOnceAndItsCardCanBeChargedAgain() {
+        CheckoutCall call = checkout();
+        String id = await(adapter.openCheckout(call)).providerCheckoutId();
+        assertThat(ask(() -> adapter.checkoutResult(call, id))).isEqualTo(Outcome.NOT_FOUND);
+
+        provider.pay(id);
+        Outcome.Taken paid = (Outcome.Taken) ask(() -> adapter.checkoutResult(call, id));
+
+        assertThat(paid.amount()).isEqualTo(amount);
+        assertThat(ask(() -> adapter.checkoutResult(call, id))).isEqualTo(paid);
+        assertThat(provider.taken)
+                .containsExactly(onTheWire.get(amount.currency().getCurrencyCode()));
+        assertThat(paid.card() == null ? null : paid.card().token())
+                .isEqualTo(call.saveCard() ? provider.token(Card.GOOD) : null);
+    }
+
+    @Test
+    void believesOnlyTheProvidersOwnCallbacks() {
+        CheckoutCall call = checkout();
+        StandIn.Message real = provider.pay(await(adapter.openCheckout(call)).providerCheckoutId());
+        String altered = real.body().replace(call.reference().toString().substring(0, 8), "00000000");
+
+        assertThat(verify(real).reference()).isEqualTo(call.reference());
+        for (StandIn.Message forged : List.of(
+                new StandIn.Message(real.headers(), altered),
+                new StandIn.Message(Map.of(), "{}"),
+                new StandIn.Message(real.headers(), ""))) {
+            assertThatThrownBy(() -> verify(forged)).hasMessageContaining("not signed");
+        }
+    }
+
+    protected Decline declineOfAStolenCard() {
+        return Decline.HARD;
+    }
+
+    protected Callback.News verify(StandIn.Message message) {
+        return await(adapter.verify(new Callback(message.headers(), message.body())));
+    }
+
+    private CardProvider connect(Map<String, String> credentials) {
+        return connect.apply(new Wire(
+                WebClient.create(vertx, new WebClientOptions().setIdleTimeout(3)),
+                provider.url(),
+                true,
+                credentials,
+                Steps::done));
+    }
+
+    private boolean can(Capabilities.Feature feature) {
+        return adapter.capabilities().features().contains(feature);
+    }
+
+    private CheckoutCall checkout() {
+        return new CheckoutCall(
+                Ids.next(),
+                Ids.next(),
+                amount,
+                "Fatura 1",
+                BUYER,
+                "203.0.113.5",
+                can(Capabilities.Feature.SAVE_CARD),
+                "https://billing.example.com/return");
+    }
+
+    private ChargeCall held(Money toTake) {
+        ChargeCall hold = call(Card.GOOD, amount, true);
+        return new ChargeCall(
+                hold.reference(),
+                null,
+                toTake,
+                hold.token(),
+                true,
+                BUYER,
+                ((Outcome.Held) charge(hold)).providerId(),
+                Duration.ZERO);
+    }
+
+    private ChargeCall call(Card card, Money money, boolean hold) {
+        return new ChargeCall(Ids.next(), null, money, provider.token(card), hold, BUYER, null, Duration.ZERO);
+    }
+
+    private Outcome charge(ChargeCall call) {
+        return ask(() -> adapter.charge(call));
+    }
+
+    private Outcome ask(Supplier<Uni<Outcome>> call) {
+        return await(adapter.ask(call));
+    }
+
+    private static <T> T await(Uni<T> answer) {
+        return answer.await().atMost(Duration.ofMinutes(1));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.abone.payment.adapter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.stripe.model.PaymentIntent;
+import com.stripe.net.ApiResource;
+import com.stripe.net.Webhook;
+import dev.abone.payment.standin.StandIn;
+import java.security.InvalidKeyException;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Stripe's own SDK signs the callbacks, and must read each intent as the adapter is meant to. */
+final class StripeStandIn extends StandIn {
+    private final Map<String, ObjectNode> objects = new LinkedHashMap<>();
+    private final Map<String, Reply> byKey = new HashMap<>();
+    private final Map<String, String> requestByKey = new HashMap<>();
+
+    @Override
+    public Map<String, String> credentials() {
+        return Map.of("secret_key", "stand-in-key", "webhook_secret", "stand-in-secret");
+    }
+
+    @Override
+    public String token(Card card) {
+        return "cus_1|pm_" + card;
+    }
+
+    @Override
+    public synchronized Message pay(String sessionId) {
+        ObjectNode session = objects.get(sessionId).put("status", "complete");
+        ObjectNode intent = keep(
+                "pi",
+                object(
+                        "{amount: %s, currency: %s, customer: 'cus_1', payment_method: {id: 'pm_GOOD', card: {brand: 'visa', last4: '4242', exp_month: 1, exp_year: 2030}}}",
+                        session.get("amount_total"), session.get("currency")));
+        session.set(
+                "payment_intent",
+                take(
+                        intent.set("setup_future_usage", session.get("setup_future_usage")),
+                        session.path("amount_total").asText()));
+        return event("checkout.session.completed", session, Instant.now());
+    }
+
+    synchronized Message dispute(String intentId, String status, Instant signedAt) {
+        objects.put(
+                "dp_1",
+                object(
+                        "{id: 'dp_1', payment_intent: '%s', amount: 14990, currency: 'try', reason: 'fraudulent', status: '%s', evidence_details: {due_by: 1800000000}}",
+                        intentId, status));
+        return event("charge.dispute.updated", objects.get("dp_1"), signedAt);
+    }
+
+    private Message event(String type, JsonNode about, Instant at) {
+        String body = object("{type: '%s', data: {object: %s}}", type, about).toString();
+        try {
+            return new Message(
+                    Map.of(
+                            "stripe-signature",
+                            "t=" + at.getEpochSecond() + ",v1="
+                                    + Webhook.Util.computeHmacSha256(
+                                            credentials().get("webhook_secret"), at.getEpochSecond() + "." + body)),
+                    body);
+        } catch (NoSuchAlgorithmException | InvalidKeyException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    protected boolean movesMoney(Request request) {
+        return request.method().equals("POST") && request.path().matches(".*/(confirm|capture|refunds)");
+    }
+
+    @Override
+    protected Reply answer(Request request) {
+        if (!request.header("authorization").equals("Bearer " + credentials().get("secret_key"))) {
+            return reply(401, "{error: {type: 'invalid_request_error'}}");
+        }
+        require(
+                request.header("stripe-version").equals(com.stripe.Stripe.API_VERSION),
+                "the SDK's version is " + com.stripe.Stripe.API_VERSION);
+        String key = request.header("idempotency-key");
+        if (key.isEmpty()) {
+            return route(request);
+        }
+        require(
+                requestByKey.computeIfAbsent(key, first -> request.body()).equals(request.body()),
+                "a key was used with other parameters");
+        return byKey.computeIfAbsent(
+                key, first -> new Reply(200, route(request).body().deepCopy()));
+    }
+
+    private Reply route(Request request) {
+        Map<String, String> form = request.form();
+        ObjectNode named = Pattern.compile("/")
+                .splitAsStream(request.path())
+                .map(objects::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return switch (request.method() + " " + request.path().replaceAll("/(pi|cs|dp)_\\d+", "/ID")) {
+            case "POST /v1/payment_intents" ->
+                new Reply(
+                        200,
+                        keep(
+                                "pi",
+                                object(
+                                        "{status: 'requires_confirmation', amount: %s, currency: '%s', payment_method: '%s', capture_method: '%s'}",
+                                        units(form, "amount"),
+                                        form.get("currency"),
+                                        form.get("payment_method"),
+                                        form.get("capture_method"))));
+            case "POST /v1/payment_intents/ID/confirm" -> confirm(named, form);
+            case "POST /v1/payment_intents/ID/capture" -> new Reply(200, take(named, units(form, "amount_to_capture")));
+            case "POST /v1/payment_intents/ID/cancel" ->
+                named.path("status").asText().equals("canceled")
+                        ? wrongState()
+                        : new Reply(200, named.put("status", "canceled"));
+            case "GET /v1/payment_intents/ID", "GET /v1/checkout/sessions/ID", "GET /v1/disputes/ID" ->
+                new Reply(200, named);
+            case "POST /v1/refunds" -> refund(form);
+            case "GET /v1/refunds" ->
+                reply(
+                        200,
+                        "{has_more: false, data: %s}",
+                        objects.values().stream()
+                                .filter(found -> found.has("metadata"))
+                                .toList());
+            case "POST /v1/checkout/sessions" ->
+                new Reply(
+                        200,
+                        keep(
+                                "cs",
+                                object(
+                                                "{status: 'open', url: '%s', client_reference_id: '%s', amount_total: %s, currency: '%s'}",
+                                                url(),
+                                                form.get("client_reference_id"),
+                                                units(form, "line_items[0][price_data][unit_amount]"),
+                                                form.get("line_items[0][price_data][currency]"))
+                                        .put(
+                                                "setup_future_usage",
+                                                form.get("payment_intent_data[setup_future_usage]"))));
+            default -> throw new IllegalArgumentException("no such route");
+        };
+    }
+
+    private Reply confirm(ObjectNode intent, Map<String, String> form) {
+        require("true".equals(form.get("off_session")), "no customer is present");
+        if (!intent.path("status").asText().startsWith("requires_confirmation")) {
+            return wrongState();
+        }
+        Card card = Card.valueOf(intent.path("payment_method").asText().substring(3));
+        if (card != Card.GOOD) {
+            ObjectNode error = object(
+                    "{type: 'card_error', code: 'card_declined', decline_code: '%s'}",
+                    card == Card.STOLEN ? "stolen_card" : "insufficient_funds");
+            intent.put("status", "requires_payment_method").set("last_payment_error", error);
+            return reply(402, "{error: %s}", error);
+        }
+        return new Reply(
+                200,
+                intent.path("capture_method").asText().equals("manual")
+                        ? intent.put("status", "requires_capture")
+                        : take(intent, intent.path("amount").asText()));
+    }
+
+    private ObjectNode take(ObjectNode intent, String units) {
+        intent.put("status", "succeeded").put("amount_received", Long.parseLong(units));
+        PaymentIntent read = ApiResource.GSON.fromJson(intent.toString(), PaymentIntent.class);
+        taken.add(read.getAmountReceived() + " " + read.getCurrency());
+        return intent;
+    }
+
+    private Reply refund(Map<String, String> form) {
+        refunded.add(units(form, "amount") + " "
+                + objects.get(form.get("payment_intent")).path("currency").asText());
+        return new Reply(
+                200,
+                keep(
+                        "re",
+                        object(
+                                "{status: 'succeeded', metadata: {abone_reference: '%s'}}",
+                                form.get("metadata[abone_reference]"))));
+    }
+
+    private ObjectNode keep(String prefix, ObjectNode made) {
+        String id = prefix + "_" + objects.size();
+        objects.put(id, made.put("id", id));
+        return made;
+    }
+
+    private static String units(Map<String, String> form, String field) {
+        require(form.get(field).matches("[1-9]\\d*"), field + " must be a positive integer");
+        return form.get(field);
+    }
+
+    private static Reply wrongState() {
+        return reply(400, "{error: {type: 'invalid_request_error', code: 'payment_intent_unexpected_state'}}");
+    }
+}

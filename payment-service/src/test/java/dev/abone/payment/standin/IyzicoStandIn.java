@@ -1,0 +1,263 @@
+package dev.abone.payment.standin;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.gson.Gson;
+import com.google.gson.JsonParser;
+import com.iyzipay.IyziAuthV2Generator;
+import com.iyzipay.model.CheckoutForm;
+import com.iyzipay.model.CheckoutFormInitialize;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/** iyzico's own SDK judges each request's signature, and each signature that is sent back. Nothing is idempotent. */
+public final class IyzicoStandIn extends StandIn {
+    public static final String API_KEY = "sandbox-stand-in-key";
+    public static final String SECRET = "sandbox-stand-in-secret";
+
+    private static final Gson SDK_JSON = new Gson();
+    private static final List<String> REQUIRED = List.of(
+            "/buyer/id",
+            "/buyer/name",
+            "/buyer/surname",
+            "/buyer/identityNumber",
+            "/buyer/email",
+            "/buyer/registrationAddress",
+            "/buyer/city",
+            "/buyer/country",
+            "/buyer/ip",
+            "/billingAddress/contactName",
+            "/billingAddress/address",
+            "/basketItems/0/name",
+            "/basketItems/0/category1",
+            "/basketItems/0/itemType");
+
+    private final Map<String, ObjectNode> payments = new LinkedHashMap<>();
+    private final Map<String, JsonNode> forms = new HashMap<>();
+
+    @Override
+    public Map<String, String> credentials() {
+        return Map.of("api_key", API_KEY, "secret_key", SECRET);
+    }
+
+    @Override
+    public String token(Card card) {
+        return "user|" + card;
+    }
+
+    @Override
+    public Message pay(String token) {
+        return pay(token, payment -> {});
+    }
+
+    /** As {@link #pay(String)}, and iyzico then reports the payment as the edit leaves it. Paying again only edits it. */
+    public synchronized Message pay(String token, Consumer<ObjectNode> edit) {
+        ObjectNode payment = find("token", token)
+                .orElseGet(() -> create(forms.get(token), "AUTH")
+                        .put("token", token)
+                        .put("cardUserKey", "user")
+                        .put("cardToken", "GOOD")
+                        .put("lastFourDigits", "0008"));
+        edit.accept(payment);
+        String id = payment.path("paymentId").asText();
+        String conversation = payment.path("conversationId").asText();
+        return new Message(
+                Map.of(
+                        "x-iyz-signature-v3",
+                        sign(SECRET + "CHECKOUT_FORM_AUTH" + id + token + conversation + "SUCCESS")),
+                object(
+                                "{iyziEventType: 'CHECKOUT_FORM_AUTH', iyziPaymentId: %s, token: '%s', paymentConversationId: '%s', status: 'SUCCESS'}",
+                                id, token, conversation)
+                        .toString());
+    }
+
+    @Override
+    protected boolean movesMoney(Request request) {
+        return request.path().matches("/payment/(pre|post)?auth|/v2/payment/refund");
+    }
+
+    @Override
+    protected Reply throttled() {
+        return reply(429, "{status: 'failure', errorCode: '50000'}");
+    }
+
+    @Override
+    protected Reply answer(Request request) {
+        String expected = IyziAuthV2Generator.generateAuthContent(
+                request.path(),
+                API_KEY,
+                SECRET,
+                request.header("x-iyzi-rnd"),
+                request.body().isEmpty() ? null : JsonParser.parseString(request.body()));
+        if (!request.header("authorization").equals("IYZWSv2 " + expected)) {
+            return reply(401, "{status: 'failure', errorCode: '1000'}");
+        }
+        JsonNode body = request.json();
+        return new Reply(
+                200,
+                switch (request.path()) {
+                    case "/payment/auth" -> charge(checked(body), "AUTH");
+                    case "/payment/preauth" -> charge(checked(body), "PRE_AUTH");
+                    case "/payment/postauth" ->
+                        signed(take(named(body).put("phase", "POST_AUTH").set("paidPrice", body.get("paidPrice"))));
+                    case "/payment/cancel" -> cancel(named(body));
+                    case "/payment/detail" ->
+                        (body.has("paymentId")
+                                        ? find(
+                                                "paymentId",
+                                                body.path("paymentId").asText())
+                                        : find(
+                                                "conversationId",
+                                                body.path("paymentConversationId")
+                                                        .asText()))
+                                .map(IyzicoStandIn::signed)
+                                .orElse(failure("5087"));
+                    case "/v2/payment/refund" -> refund(named(body), body);
+                    case "/v2/reporting/payment/details" ->
+                        object(
+                                "{status: 'success', payments: [%s]}",
+                                payments.get(request.form().get("paymentId")));
+                    case "/payment/iyzipos/checkoutform/initialize/auth/ecom" -> openForm(checked(body));
+                    case "/payment/iyzipos/checkoutform/auth/ecom/detail" ->
+                        find("token", body.path("token").asText())
+                                .map(IyzicoStandIn::signedForm)
+                                .orElse(failure("5122"));
+                    default -> throw new IllegalArgumentException("no such route");
+                });
+    }
+
+    private static JsonNode checked(JsonNode order) {
+        REQUIRED.forEach(field -> require(!order.at(field).asText().isBlank(), field + " is required"));
+        BigDecimal items = order.path("basketItems")
+                .valueStream()
+                .map(item -> item.path("price").decimalValue())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        require(
+                items.signum() > 0 && items.compareTo(order.path("price").decimalValue()) == 0,
+                "the items must add up to the price");
+        require(order.path("currency").asText().matches("TRY|USD|EUR|GBP|NOK|CHF"), "no such currency");
+        return order;
+    }
+
+    private ObjectNode charge(JsonNode order, String phase) {
+        return switch (Card.valueOf(order.at("/paymentCard/cardToken").asText())) {
+            case GOOD -> signed(create(order, phase));
+            case EMPTY -> failure("10051").put("errorGroup", "NOT_SUFFICIENT_FUNDS");
+            case STOLEN -> failure("10043").put("errorGroup", "STOLEN_CARD");
+        };
+    }
+
+    private ObjectNode create(JsonNode order, String phase) {
+        ObjectNode payment = object(
+                "{status: 'success', paymentStatus: 'SUCCESS', paymentId: '%d', fraudStatus: 1, phase: '%s', cancels: [], itemTransactions: [{refunds: []}]}",
+                1000 + payments.size(), phase);
+        List.of("conversationId", "basketId", "currency", "price", "paidPrice")
+                .forEach(field -> payment.set(field, order.get(field)));
+        payments.put(payment.path("paymentId").asText(), payment);
+        return phase.equals("AUTH") ? take(payment) : payment;
+    }
+
+    private ObjectNode take(ObjectNode payment) {
+        taken.add(payment.get("paidPrice") + " " + payment.path("currency").asText());
+        return payment;
+    }
+
+    private static ObjectNode cancel(ObjectNode payment) {
+        boolean before = !payment.path("cancels").isEmpty();
+        payment.withArray("cancels").addObject();
+        return before ? failure("5088") : object("{status: 'success'}");
+    }
+
+    private ObjectNode refund(ObjectNode payment, JsonNode request) {
+        payment.withArray("/itemTransactions/0/refunds")
+                .add(object(
+                        "{refundConversationId: %s, refundStatus: 1, hostReference: 'r1'}",
+                        request.get("conversationId")));
+        refunded.add(request.get("price") + " " + request.path("currency").asText());
+        return object("{status: 'success', hostReference: 'r1'}");
+    }
+
+    private ObjectNode openForm(JsonNode order) {
+        require(order.hasNonNull("callbackUrl"), "callbackUrl is required");
+        String token = UUID.randomUUID().toString();
+        forms.put(token, order);
+        ObjectNode form = sign(
+                object(
+                        "{status: 'success', conversationId: %s, token: '%s', tokenExpireTime: 1800, paymentPageUrl: '%s?token=%2$s'}",
+                        order.get("conversationId"), token, url()),
+                "conversationId",
+                "token");
+        require(
+                SDK_JSON.fromJson(form.toString(), CheckoutFormInitialize.class).verifySignature(SECRET),
+                "the SDK refuses the form's signature");
+        return form;
+    }
+
+    private static ObjectNode signed(ObjectNode payment) {
+        ObjectNode signed = sign(payment, "paymentId", "currency", "basketId", "conversationId", "paidPrice", "price");
+        require(
+                SDK_JSON.fromJson(signed.toString(), com.iyzipay.model.Payment.class)
+                        .verifySignature(SECRET),
+                "the SDK refuses the payment's signature");
+        return signed;
+    }
+
+    private static ObjectNode signedForm(ObjectNode payment) {
+        ObjectNode signed = sign(
+                payment,
+                "paymentStatus",
+                "paymentId",
+                "currency",
+                "basketId",
+                "conversationId",
+                "paidPrice",
+                "price",
+                "token");
+        require(
+                SDK_JSON.fromJson(signed.toString(), CheckoutForm.class).verifySignature(SECRET),
+                "the SDK refuses the result's signature");
+        return signed;
+    }
+
+    private static ObjectNode sign(ObjectNode answer, String... fields) {
+        return answer.deepCopy()
+                .put(
+                        "signature",
+                        sign(Arrays.stream(fields)
+                                .map(answer::get)
+                                .map(value -> value.isNumber()
+                                        ? value.decimalValue()
+                                                .stripTrailingZeros()
+                                                .toPlainString()
+                                        : value.asText())
+                                .collect(joining(":"))));
+    }
+
+    private static String sign(String text) {
+        return HexFormat.of().formatHex(hmac(SECRET, text));
+    }
+
+    private ObjectNode named(JsonNode request) {
+        return find("paymentId", request.path("paymentId").asText()).orElseThrow();
+    }
+
+    private Optional<ObjectNode> find(String field, String value) {
+        return payments.values().stream()
+                .filter(payment -> payment.path(field).asText().equals(value))
+                .findFirst();
+    }
+
+    private static ObjectNode failure(String code) {
+        return object("{status: 'failure', errorCode: '%s'}", code);
+    }
+}

@@ -1,0 +1,183 @@
+package dev.abone.payment.standin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/** A provider on loopback. It holds state, refuses what the real one would, and keeps its own record of money moved. */
+public abstract class StandIn implements AutoCloseable {
+    protected static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    /** What befalls the next request that would move money. */
+    public enum Fault {
+        SILENCE_AFTER_ACTING,
+        SERVER_ERROR,
+        THROTTLING
+    }
+
+    public enum Card {
+        GOOD,
+        EMPTY,
+        STOLEN
+    }
+
+    public record Message(Map<String, String> headers, String body) {}
+
+    public record Reply(int status, JsonNode body) {}
+
+    public record Request(String method, String path, String query, Map<String, String> headers, String body) {
+        public JsonNode json() {
+            return body.isEmpty() ? JSON.createObjectNode() : object(body);
+        }
+
+        public Map<String, String> form() {
+            return Pattern.compile("&")
+                    .splitAsStream(method.equals("GET") ? query : body)
+                    .filter(pair -> !pair.isEmpty())
+                    .map(pair -> pair.split("=", 2))
+                    .collect(toMap(
+                            pair -> URLDecoder.decode(pair[0], UTF_8), pair -> URLDecoder.decode(pair[1], UTF_8)));
+        }
+
+        public String header(String name) {
+            return headers.getOrDefault(name, "");
+        }
+    }
+
+    /** Amounts as they were on the wire, each with its currency. */
+    public final List<String> taken = new CopyOnWriteArrayList<>();
+
+    public final List<String> refunded = new CopyOnWriteArrayList<>();
+    /** What was wrong with requests, by the provider's rules. */
+    public final List<String> complaints = new CopyOnWriteArrayList<>();
+
+    private final AtomicReference<Fault> next = new AtomicReference<>();
+    private final HttpServer server;
+
+    protected StandIn() {
+        try {
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        server.createContext("/", this::serve);
+        server.start();
+    }
+
+    public abstract Map<String, String> credentials();
+
+    public abstract String token(Card card);
+
+    /** The customer pays on the hosted page. Gives the callback that the provider then sends. */
+    public abstract Message pay(String checkoutId);
+
+    protected abstract boolean movesMoney(Request request);
+
+    protected abstract Reply answer(Request request);
+
+    protected Reply throttled() {
+        return reply(429, "{}");
+    }
+
+    public String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    public void suffer(Fault fault) {
+        next.set(fault);
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+
+    private synchronized void serve(HttpExchange exchange) throws IOException {
+        Map<String, String> headers = exchange.getRequestHeaders().entrySet().stream()
+                .collect(toMap(
+                        header -> header.getKey().toLowerCase(Locale.ROOT),
+                        header -> header.getValue().get(0)));
+        Request request = new Request(
+                exchange.getRequestMethod(),
+                exchange.getRequestURI().getPath(),
+                requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""),
+                headers,
+                new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+        Fault fault = movesMoney(request) ? next.getAndSet(null) : null;
+        Reply reply = fault == Fault.THROTTLING
+                ? throttled()
+                : fault == Fault.SERVER_ERROR ? reply(503, "{}") : checked(request);
+        if (fault != Fault.SILENCE_AFTER_ACTING) {
+            byte[] body = reply.body().toString().getBytes(UTF_8);
+            exchange.sendResponseHeaders(reply.status(), body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        }
+    }
+
+    private Reply checked(Request request) {
+        try {
+            return answer(request);
+        } catch (RuntimeException e) {
+            complaints.add(request.path() + ": " + e);
+            return reply(400, "{}");
+        }
+    }
+
+    protected static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+
+    protected static Reply reply(int status, String loose, Object... values) {
+        return new Reply(status, object(loose, values));
+    }
+
+    protected static ObjectNode object(String loose, Object... values) {
+        try {
+            return (ObjectNode) JSON.readTree(values.length == 0 ? loose : String.format(Locale.ROOT, loose, values));
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    protected static byte[] hmac(String key, String text) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA256"));
+            return mac.doFinal(text.getBytes(UTF_8));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

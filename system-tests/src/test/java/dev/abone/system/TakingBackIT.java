@@ -1,0 +1,152 @@
+package dev.abone.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abone.system.harness.Answer;
+import dev.abone.system.harness.Business;
+import dev.abone.system.harness.Client;
+import dev.abone.system.harness.Shared;
+import dev.abone.system.harness.Subscriber;
+import dev.abone.system.harness.Topics;
+import java.security.GeneralSecurityException;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Test;
+
+/** Holds, reversals and disputes. */
+class TakingBackIT extends Business {
+    @Test
+    void aHoldIsCapturedInPartOrLetGo() {
+        Subscriber shop = cashSubscriber("Provizyon");
+        card(shop.customer(), "tok_ok");
+        Supplier<Answer> hold = () -> admin.post("/v1/charges", "{invoice_id: '%s', capture: false}", shop.invoice(0));
+        String first = "/v1/payments/"
+                + hold.get().expect(201).has("{status: 'authorized'}").id();
+        hold.get().refused(409, "charge_in_flight");
+
+        admin.post(first + "/void").expect(200).has("{status: 'voided'}");
+        admin.post(first + "/capture").refused(409, "voided");
+        String second = "/v1/payments/" + hold.get().id();
+        admin.post(second + "/capture", "{amount: 1001}").refused(422, "held");
+        List<Answer> captures = atOnce(4, n -> admin.post(second + "/capture", "{amount: 600}"));
+        settle();
+
+        assertThat(captures).extracting(Answer::status).containsOnly(200, 409).containsOnlyOnce(200);
+        assertThat(taken(shop.invoice(0))).containsExactly("600.00");
+        invoice(shop.invoice(0)).has("{balance: '400.00'}");
+    }
+
+    @Test
+    void aPaymentRecordedByMistakeIsReversedOnce() {
+        Subscriber shop = cashSubscriber("Yanlış Kayıt");
+        admin.post("/v1/payments", "{invoice_id: '%s', method: 'crypto'}", shop.invoice(0))
+                .refused(422, "reference");
+        String payment = "/v1/payments/"
+                + admin.post(
+                                "/v1/payments",
+                                "{invoice_id: '%s', method: 'crypto', reference: '0xab', amount: 1200}",
+                                shop.invoice(0))
+                        .expect(201)
+                        .id();
+
+        atOnce(4, n -> admin.post(payment + "/reverse", "{reason: 'Başka müşterinin'}"));
+        settle();
+
+        admin.get(payment).has("{status: 'reversed'}");
+        admin.post(payment + "/refunds").refused(409, "reversed");
+        invoice(shop.invoice(0)).has("{status: 'pending', balance: '1000.00', paid_on: null}");
+        assertThat(balanceOf(shop.customer())).isEqualTo("0.00");
+        assertThat(entries(shop.invoice(0)))
+                .containsOnlyOnce("receivables other_funds 1000.00", "customer_credit other_funds 200.00");
+    }
+
+    @Test
+    void aLostDisputeReopensTheInvoiceWhichIsNeverChargedAgain() {
+        Subscriber shop = cardSubscriber("İtiraz Eden", "tok_ok");
+        settle();
+        String payment = admin.get("/v1/payments?invoice_id=" + shop.invoice(0)).text("data.0.id");
+        String dispute = "/v1/disputes/"
+                + admin.post("/v1/disputes", "{payment_id: '%s', reason: 'fraudulent', amount: 700}", payment)
+                        .expect(201)
+                        .id();
+        admin.patch(dispute, "{evidence: 'İmzalı sözleşme'}").has("{status: 'open', evidence: 'İmzalı sözleşme'}");
+
+        admin.post(dispute + "/close", "{outcome: 'lost'}").expect(200);
+        admin.post(dispute + "/close", "{outcome: 'won'}").refused(409, "lost already");
+        settle();
+        card(shop.customer(), "tok_ok");
+        advanceTo(today().plusDays(3));
+
+        invoice(shop.invoice(0)).has("{status: 'overdue', balance: '700.00'}");
+        assertThat(taken(shop.invoice(0))).containsExactly("1000.00");
+        assertThat(shop.status()).isEqualTo("past_due");
+        admin.post("/v1/payments/" + payment + "/refunds", "{amount: 301}").refused(422, "refund_too_large");
+        assertThat(new Topics(abone).typesOf(shop.customer(), "abone.payment")).containsOnlyOnce("payment.disputed");
+        pay(shop.invoice(0), "cash");
+        settle();
+        assertThat(shop.status()).isEqualTo("active");
+    }
+
+    @Test
+    void aDisputeByCallbackIsBookedOnceAndNotUndoneByOlderNews() throws GeneralSecurityException {
+        useIyzico();
+        admin.patch(
+                        "/v1/providers/stripe",
+                        "{active: true, credentials: {secret_key: 'key', webhook_secret: 'secret'}}")
+                .expect(200);
+        atStripe("payment_intents", "{id: 'pi_1'}");
+        atStripe(
+                "payment_intents/pi_1/confirm",
+                "{id: 'pi_1', status: 'succeeded', amount_received: 100000, currency: 'try'}");
+        Subscriber shop = cashSubscriber("Bankaya Giden");
+        admin.post(
+                        "/v1/customers/" + shop.customer() + "/payment-methods",
+                        "{type: 'card', provider: 'stripe', token: 'cus_1|pm_1'}")
+                .expect(201);
+        admin.post("/v1/charges", "{invoice_id: '%s'}", shop.invoice(0)).has("{status: 'succeeded'}");
+        String event = Client.json("{type: 'charge.dispute.updated', data: {object: {id: 'dp_1'}}}")
+                .toString();
+        Client stripe = abone.anonymous().with("Stripe-Signature", stripeSignature(event));
+
+        for (String status : List.of("needs_response", "lost", "under_review")) {
+            atStripe(
+                    "disputes/dp_1",
+                    "{id: 'dp_1', payment_intent: 'pi_1', amount: 100000, currency: 'try', reason: 'fraudulent', status: '"
+                            + status + "'}");
+            atOnce(
+                    3,
+                    n -> stripe.sendText("POST", "/v1/callbacks/stripe", event).expect(200));
+        }
+        settle();
+
+        admin.get("/v1/disputes?customer_id=" + shop.customer())
+                .has("{data: [{status: 'lost', amount: '1000.00', provider_dispute_id: 'dp_1'}]}");
+        assertThat(entries(shop.invoice(0))).containsOnlyOnce("receivables provider_clearing 1000.00");
+    }
+
+    @Test
+    void aCardThatNeedsItsHolderIsNotTriedAgainWithoutThem() {
+        Subscriber shop = cardSubscriber("Doğrulama", "tok_authenticate");
+
+        advanceTo(today().plusDays(3));
+
+        admin.get("/v1/payments?invoice_id=" + shop.invoice(0))
+                .has("{data: [{status: 'failed', decline: 'needs_customer'}]}");
+    }
+
+    private static void atStripe(String path, String answer) {
+        Shared.OUTSIDE.serve("/stripe/v1/" + path, Client.json(answer).toString());
+    }
+
+    private static String stripeSignature(String event) throws GeneralSecurityException {
+        long now = Instant.now().getEpochSecond();
+        Mac mac = Mac.getInstance("HmacSHA256");
+        mac.init(new SecretKeySpec("secret".getBytes(UTF_8), "HmacSHA256"));
+        return "t=" + now + ",v1=" + HexFormat.of().formatHex(mac.doFinal((now + "." + event).getBytes(UTF_8)));
+    }
+}
