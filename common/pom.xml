@@ -70,6 +70,10 @@
       <artifactId>iban4j</artifactId>
       <version>3.2.11-RELEASE</version>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus.qute</groupId>
+      <artifactId>qute-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

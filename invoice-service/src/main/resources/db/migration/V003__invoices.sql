@@ -38,6 +38,7 @@ create table invoice (
     site jsonb,
     terms jsonb,
     quote_id uuid,
+    late_invoice_id uuid,
     seller jsonb not null,
     buyer jsonb not null,
     issue_date date,

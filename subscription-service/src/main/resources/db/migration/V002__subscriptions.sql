@@ -61,7 +61,8 @@ create table dunning_policy (
     code text primary key,
     lead_days integer not null check (lead_days >= 0),
     trial_lead_days integer not null check (trial_lead_days >= 0),
-    prepaid boolean not null
+    prepaid boolean not null,
+    version bigint not null default 1
 );
 insert into dunning_policy values ('contract', 0, 0, false), ('prepaid', 5, 3, true), ('standard', 7, 7, false);
 

@@ -90,7 +90,7 @@ final class Stack {
         env.put("ABONE_SANDBOX_ENABLED", String.valueOf(sandboxDate.isPresent()));
         sandboxDate.ifPresent(date -> env.put("ABONE_SANDBOX_START_DATE", date.toString()));
         MODULES.forEach(peer -> env.put("ABONE_PEERS_" + serviceOf(peer).toUpperCase(Locale.ROOT), url(peer)));
-        if (module.equals("payment-service")) {
+        if (module.equals("payment-service") || module.equals("dunning-service")) {
             env.put("ABONE_CHECKOUT_PUBLIC_URL", System.getenv().getOrDefault("ABONE_CHECKOUT_PUBLIC_URL", gateway()));
             env.put(
                     "ABONE_ENCRYPTION_KEYS",

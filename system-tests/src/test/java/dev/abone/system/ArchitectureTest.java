@@ -110,7 +110,7 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackage("dev.abone.gateway..")
                 .and()
-                .haveNameNotMatching(".*\\.(CallbackResource|SandboxPageResource)")
+                .haveNameNotMatching(".*\\.(CallbackResource|PayLinkResource|SandboxPageResource)")
                 .should()
                 .beAnnotatedWith("dev.abone.common.peer.Internal")
                 .check(CODE);

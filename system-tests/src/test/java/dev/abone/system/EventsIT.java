@@ -38,6 +38,7 @@ class EventsIT extends Business {
                         .map(name -> event.path(name).asText())
                         .collect(joining(" ")))
                 .containsExactly(
+                        "1.0 /abone/invoice invoice.created " + shop.invoice(0) + " 1",
                         "1.0 /abone/invoice invoice.issued " + shop.invoice(0) + " 1",
                         "1.0 /abone/invoice invoice.paid " + shop.invoice(0) + " 2");
     }

@@ -29,6 +29,8 @@ class RolesIT extends Business {
             "GET /health",
             "POST /v1/auth/login",
             "POST /v1/callbacks/{name}",
+            "GET /v1/pay/{id}/{key}",
+            "POST /v1/pay/{id}/{key}",
             "GET /v1/checkouts/{id}/return",
             "POST /v1/checkouts/{id}/return",
             "GET /v1/sandbox/checkouts/{id}",
@@ -45,6 +47,7 @@ class RolesIT extends Business {
                     .replace("{number}", "1")
                     .replace("{code}", "USD")
                     .replace("{name}", "stripe")
+                    .replace("{kind}/{language}", "paused/en")
                     .replaceAll("\\{\\w+}", UUID.randomUUID().toString());
             return method.equals("GET") || method.equals("DELETE")
                     ? client.send(method, url, HttpRequest.BodyPublishers.noBody())
@@ -127,7 +130,7 @@ class RolesIT extends Business {
             String name = operation.name();
             Set<String> roles = operation.gatewayRoles();
             assertThat(roles).as(name).contains("admin");
-            if (name.matches("\\w+ /v1/(users|providers|api-keys|audit|system/parked).*")) {
+            if (name.matches("\\w+ /v1/(users|providers|webhook|mail-templates|api-keys|audit|system/parked).*")) {
                 assertThat(roles).as(name).containsExactly("admin");
             }
             if (roles.contains("field_worker")) {

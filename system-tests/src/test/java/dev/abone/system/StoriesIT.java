@@ -14,6 +14,7 @@ import dev.abone.system.stories.Leaver;
 import dev.abone.system.stories.LostAnswer;
 import dev.abone.system.stories.PrepaidTrial;
 import dev.abone.system.stories.PriceRise;
+import dev.abone.system.stories.Reminded;
 import dev.abone.system.stories.StolenCard;
 import dev.abone.system.stories.SummerBreak;
 import dev.abone.system.stories.TheBooks;
@@ -45,6 +46,9 @@ class StoriesIT extends Business {
                         new Leaver(),
                         new PrepaidTrial(),
                         new IyzicoSubscriber(),
+                        Reminded.underContract(),
+                        Reminded.underPrepaid(),
+                        Reminded.underStandard(),
                         new BranchAddOn(),
                         new Upgrader(),
                         new YearlyRise(),

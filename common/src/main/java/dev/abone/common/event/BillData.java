@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param vatRate null leaves the tax to the tax rules
  * @param collection null when nothing is to be collected automatically
  * @param graceDays in place of the days that the policy waits before its last step
+ * @param lateInvoiceId of a late fee, the invoice that is late
  * @param billingRun the billing day that made this bill, if one did
  */
 @RecordBuilder
@@ -44,7 +45,8 @@ public record BillData(
         @Nullable UUID paymentMethodId,
         String dunningPolicy,
         @Nullable Integer graceDays,
-        @Nullable LocalDate billingRun)
+        @Nullable LocalDate billingRun,
+        @Nullable UUID lateInvoiceId)
         implements EventData.OfCustomer {
     public static final EventType<BillData> PERIOD_DUE = type("period_due");
 
@@ -53,6 +55,9 @@ public record BillData(
 
     /** The lines come to less than nothing, and become a credit note under {@code invoiceId}. */
     public static final EventType<BillData> CREDIT_DUE = type("credit_due");
+
+    public static final EventType<BillData> LATE_FEE_DUE =
+            new EventType<>(Topic.TO_INVOICE, "dunning.late_fee_due", BillData.class);
 
     /** {@code amount} is less than price x quantity where the line covers part of a period. */
     @Schema(name = "BillLine")

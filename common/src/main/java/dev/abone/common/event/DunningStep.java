@@ -9,6 +9,7 @@ public record DunningStep(UUID id, UUID customerId, long version, UUID subscript
     public static final EventType<DunningStep> PAUSE = type("pause_requested");
 
     public static final EventType<DunningStep> SUSPEND = type("suspension_requested");
+    public static final EventType<DunningStep> CANCEL = type("cancellation_requested");
 
     private static EventType<DunningStep> type(String what) {
         return new EventType<>(Topic.TO_SUBSCRIPTION, "dunning." + what, DunningStep.class);

@@ -54,6 +54,8 @@ public record InvoiceData(
     public static final EventType<InvoiceData> WRITTEN_OFF = type("written_off");
 
     public static final EventType<InvoiceData> REFUNDED = type("refunded");
+    public static final EventType<InvoiceData> SEND_REQUESTED =
+            new EventType<>(Topic.TO_DUNNING, "invoice.send_requested", InvoiceData.class);
 
     private static EventType<InvoiceData> type(String what) {
         return new EventType<>(Topic.INVOICE, "invoice." + what, InvoiceData.class);

@@ -18,6 +18,8 @@ public record PaymentMethodData(
     public static final EventType<PaymentMethodData> CREATED = named("created");
     public static final EventType<PaymentMethodData> UPDATED = named("updated");
     public static final EventType<PaymentMethodData> DELETED = named("deleted");
+    /** On the first day of the card's last month. */
+    public static final EventType<PaymentMethodData> EXPIRING = named("expiring");
 
     private static EventType<PaymentMethodData> named(String what) {
         return new EventType<>(Topic.PAYMENT, "payment_method." + what, PaymentMethodData.class);

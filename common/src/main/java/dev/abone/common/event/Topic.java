@@ -1,5 +1,7 @@
 package dev.abone.common.event;
 
+import java.util.List;
+
 public enum Topic {
     SUBSCRIPTION("abone.subscription"),
     INVOICE("abone.invoice"),
@@ -11,6 +13,9 @@ public enum Topic {
     TO_INVOICE("abone.internal.invoice"),
     TO_PAYMENT("abone.internal.payment"),
     TO_DUNNING("abone.internal.dunning");
+
+    /** What partners read. */
+    public static final List<Topic> PUBLIC = List.of(SUBSCRIPTION, INVOICE, PAYMENT, DUNNING);
 
     private final String kafkaName;
 

@@ -31,9 +31,17 @@ class Inbox {
     private final BusinessClock clock;
     private final Service service;
     private final Map<String, Subscriber<?>> byType = new HashMap<>();
+    private final List<Tap> taps;
     private final Set<String> topics = new TreeSet<>();
 
-    Inbox(Database database, BusinessClock clock, Settings settings, Instance<Handler<?>> handlers) {
+    Inbox(
+            Database database,
+            BusinessClock clock,
+            Settings settings,
+            Instance<Handler<?>> handlers,
+            Instance<Tap> taps) {
+        this.taps = taps.stream().toList();
+        this.taps.forEach(tap -> tap.topics().forEach(topic -> topics.add(topic.kafkaName())));
         this.database = database;
         this.clock = clock;
         this.service = settings.service();
@@ -57,7 +65,7 @@ class Inbox {
     /** Fails only on a passing fault, after which the same records must be given again. */
     Uni<Void> receive(List<OutboxRecord> records) {
         return attempt(records.stream()
-                .filter(r -> byType.containsKey(r.type()) || r.type().equals(UNREADABLE))
+                .filter(r -> byType.containsKey(r.type()) || r.type().equals(UNREADABLE) || isTapped(r))
                 .toList());
     }
 
@@ -79,13 +87,34 @@ class Inbox {
 
     Uni<Void> handle(List<OutboxRecord> records) {
         List<Subscriber.Batch<?>> batches = new ArrayList<>();
-        for (List<OutboxRecord> run : Batching.byHandler(records, this::subscriberOf, OutboxRecord::key)) {
+        List<OutboxRecord> handled = records.stream()
+                .filter(r -> byType.containsKey(r.type()) || !isTapped(r))
+                .toList();
+        for (List<OutboxRecord> run : Batching.byHandler(handled, this::subscriberOf, OutboxRecord::key)) {
             batches.add(subscriberOf(run.get(0)).read(run));
         }
         // A sandbox's date travels with its events, so no service handles an event on an earlier day than it was sent.
         LocalDate sentOn = batches.stream().map(Subscriber.Batch::latestDate).reduce(LocalDate.MIN, Dates::later);
         return clock.advance(database, sentOn)
-                .chain(() -> Steps.inTurn(batches, batch -> database.transaction(batch::deliver)));
+                .chain(() -> Steps.inTurn(batches, batch -> database.transaction(batch::deliver)))
+                .chain(() -> Steps.inTurn(taps, tap -> show(tap, records)));
+    }
+
+    private Uni<Void> show(Tap tap, List<OutboxRecord> records) {
+        List<Tap.Event> events = records.stream()
+                .filter(record -> reaches(record, tap))
+                .map(record -> new Tap.Event(record.type(), record.payload()))
+                .toList();
+        return events.isEmpty() ? Steps.done() : database.transaction(tx -> tap.see(tx, events));
+    }
+
+    private boolean isTapped(OutboxRecord record) {
+        return taps.stream().anyMatch(tap -> reaches(record, tap));
+    }
+
+    private static boolean reaches(OutboxRecord record, Tap tap) {
+        return !record.type().equals(UNREADABLE)
+                && tap.topics().stream().anyMatch(topic -> topic.kafkaName().equals(record.topic()));
     }
 
     private Subscriber<?> subscriberOf(OutboxRecord record) {

@@ -5,18 +5,33 @@ import static dev.abone.common.auth.Roles.ADMIN;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Filter;
-import dev.abone.common.money.Money;
+import dev.abone.common.db.Sql;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.InvoiceStep;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.input.NoOptions;
 import dev.abone.common.paging.Page;
 import dev.abone.common.paging.PageRequest;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.CollectionMethod;
+import dev.abone.dunning.policy.Policies;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
-import java.util.Currency;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -26,52 +41,31 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Dunning")
 @RolesAllowed({ADMIN, ACCOUNTANT})
 public class CaseResource {
-    @Schema(name = "DunningCase")
-    public record CaseView(
-            UUID id,
-            UUID invoiceId,
-            String invoiceNumber,
-            UUID customerId,
-            @Nullable UUID subscriptionId,
-            DunningCase.Status status,
-            String policy,
-            Currency currency,
-            Money balance,
-            LocalDate dueDate,
-            int attempts,
-            boolean cardBlocked,
-            @Nullable LocalDate pastDueOn,
-            @Nullable LocalDate lastStepOn,
-            @Nullable LocalDate nextActionOn) {
+    public record Promise(
+            @Schema(description = "Its last day. null lifts the hold.") @Nullable
+            LocalDate until,
 
-        static CaseView of(DunningCase c) {
-            return new CaseView(
-                    c.id(),
-                    c.id(),
-                    c.invoiceNumber(),
-                    c.customerId(),
-                    c.subscriptionId(),
-                    c.status(),
-                    c.policy(),
-                    c.currency(),
-                    c.balance(),
-                    c.dueDate(),
-                    c.attempts(),
-                    c.cardBlocked(),
-                    c.pastDueOn(),
-                    c.lastStepOn(),
-                    c.nextActionOn());
-        }
-    }
+            @Size(max = Limits.LINE) @Nullable String reason)
+            implements Input {}
 
+    public record Waiver(
+            @NotNull UUID feeInvoiceId,
+            @NotBlank @Size(max = Limits.LINE) String reason) implements Input {}
+
+    private final Requests requests;
     private final Database database;
+    private final Cases cases;
 
-    CaseResource(Database database) {
+    CaseResource(Requests requests, Database database, Cases cases) {
+        this.requests = requests;
         this.database = database;
+        this.cases = cases;
     }
 
     @GET
-    @Operation(summary = "List dunning cases", description = "There is one for each invoice that was issued unpaid.")
+    @Operation(
+            summary = "List dunning cases",
+            description = "There is one for each invoice that was issued unpaid, under its id.")
     public Uni<Page<CaseView>> list(
             @QueryParam("status") DunningCase.@Nullable Status status,
             @QueryParam("customer_id") @Nullable UUID customerId,
@@ -81,6 +75,83 @@ public class CaseResource {
                 .equal("status", status)
                 .equal("customer_id", customerId)
                 .equal("id", invoiceId);
-        return database.page(Cases.TABLE, filter, request).map(page -> page.map(CaseView::of));
+        return Policies.byCode(database)
+                .chain(policies -> database.page(Cases.TABLE, filter, request)
+                        .map(page -> page.map(found -> CaseView.of(found, policies))));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read a dunning case")
+    public Uni<CaseView> read(UUID id) {
+        return view(database, id);
+    }
+
+    @POST
+    @Path("/{id}/retry")
+    @Operation(summary = "Try the card now", description = "The policy's later attempts stay as they are.")
+    public Uni<CaseView> retry(UUID id, NoOptions none) {
+        return change(id, (tx, current) -> {
+            if (current.requireOpen().collection() != CollectionMethod.CARD) {
+                throw Problem.conflict("not_by_card", "The invoice is not collected by card.");
+            }
+            return current.with().retryNow(true).cardBlocked(false).build();
+        });
+    }
+
+    @POST
+    @Path("/{id}/hold")
+    @Operation(
+            summary = "Hold a case until a promised date",
+            description = "Attempts, reminders, fees and the last step wait.")
+    public Uni<CaseView> hold(UUID id, Promise promise) {
+        LocalDate until = promise.until();
+        return change(id, (tx, current) -> {
+            if (until != null
+                    && (until.isBefore(tx.today()) || until.isAfter(tx.today().plusDays(Limits.DAYS)))) {
+                throw Problem.invalid("until", "must be from today to " + Limits.DAYS + " days on");
+            }
+            return current.requireOpen()
+                    .withHeldUntil(until)
+                    .noting(
+                            until == null
+                                    ? List.of()
+                                    : List.of(new Deed(tx.today(), Deed.Kind.HELD, promise.reason())));
+        });
+    }
+
+    @POST
+    @Path("/{id}/waive-fee")
+    @Operation(
+            summary = "Waive a late fee",
+            description = "Its invoice is cancelled. What was paid of it goes to the customer's balance.")
+    public Uni<CaseView> waive(UUID id, Waiver waiver) {
+        return change(id, (tx, current) -> {
+            LateFee fee = current.fees().stream()
+                    .filter(found -> found.invoiceId().equals(waiver.feeInvoiceId()))
+                    .findFirst()
+                    .orElseThrow(() -> Problem.notFound("late fee", waiver.feeInvoiceId()));
+            if (fee.waived()) {
+                throw Problem.conflict("wrong_status", "The fee is waived already.");
+            }
+            tx.publish(
+                    InvoiceStep.WAIVE,
+                    new InvoiceStep(fee.invoiceId(), current.customerId(), current.version(), waiver.reason()));
+            return current.withFees(current.fees().stream()
+                            .map(other -> other.equals(fee) ? fee.asWaived() : other)
+                            .toList())
+                    .noting(List.of(new Deed(tx.today(), Deed.Kind.FEE_WAIVED, waiver.reason())));
+        });
+    }
+
+    private Uni<CaseView> change(UUID id, BiFunction<Tx, DunningCase, DunningCase> edit) {
+        return requests.change(tx -> tx.lock(Cases.TABLE, id)
+                .chain(stored -> cases.advance(tx, Map.of(id, stored), List.of(edit.apply(tx, stored))))
+                .chain(() -> view(tx, id)));
+    }
+
+    private static Uni<CaseView> view(Sql sql, UUID id) {
+        return sql.get(Cases.TABLE, id)
+                .chain(found -> Policies.byCode(sql).map(policies -> CaseView.of(found, policies)));
     }
 }

@@ -5,16 +5,21 @@ import static java.util.stream.Collectors.toSet;
 import dev.abone.common.config.Service;
 import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
+import dev.abone.common.event.BillData;
 import dev.abone.common.event.CaseData;
 import dev.abone.common.event.ChargeRequest;
 import dev.abone.common.event.DunningStep;
 import dev.abone.common.event.EventType;
+import dev.abone.common.event.InvoiceStep;
 import dev.abone.common.job.Steps;
 import dev.abone.common.json.Json;
 import dev.abone.common.peer.InvoiceDebt;
 import dev.abone.common.peer.Peers;
 import dev.abone.common.value.Identified;
 import dev.abone.common.value.Ids;
+import dev.abone.dunning.mail.Letter;
+import dev.abone.dunning.mail.MailQueue;
+import dev.abone.dunning.policy.LastStep;
 import dev.abone.dunning.policy.Policies;
 import dev.abone.dunning.policy.Policy;
 import io.smallrye.mutiny.Uni;
@@ -23,6 +28,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -37,12 +43,17 @@ class Cases {
             "invoice_version",
             "subscription_version",
             "attempted_through",
+            "reminded_through",
+            "fined_through",
+            "history",
             "retry_now");
     static final Table<Payer> PAYERS = Table.of("payer", Payer.class);
 
     private final Peers peers;
+    private final MailQueue mail;
 
-    Cases(Peers peers) {
+    Cases(Peers peers, MailQueue mail) {
+        this.mail = mail;
         this.peers = peers;
     }
 
@@ -58,16 +69,19 @@ class Cases {
         }
         return Policies.byCode(tx)
                 .chain(policies -> confirmUnpaid(cases, policies, tx.today())
-                        .invoke(unpaid -> cases.forEach(c -> advance(
-                                tx, stored.get(c.id()), c, policies.apply(c.policy()), unpaid.contains(c.id()))))
-                        .replaceWithVoid());
+                        .map(unpaid -> cases.stream()
+                                .flatMap(c -> advance(
+                                        tx, stored.get(c.id()), c, policies.apply(c.policy()), unpaid.contains(c.id()))
+                                        .stream())
+                                .toList()))
+                .chain(reminders -> mail.add(tx, reminders));
     }
 
-    /** Events may lag, so before a last step the owners of the money are asked. */
+    /** Events may lag, so before a reminder, a fee or a last step the owners of the money are asked. */
     private Uni<Set<UUID>> confirmUnpaid(
             Collection<DunningCase> cases, Function<String, Policy> policies, LocalDate today) {
         List<UUID> ids = cases.stream()
-                .filter(c -> Chasing.isLastStepDue(c, policies.apply(c.policy()), today))
+                .filter(c -> Chasing.needsConfirming(c, policies.apply(c.policy()), today))
                 .map(DunningCase::id)
                 .toList();
         if (ids.isEmpty()) {
@@ -81,7 +95,8 @@ class Cases {
                         .collect(toSet()));
     }
 
-    private static void advance(
+    /** Gives the reminder to send, if one is due. */
+    private static Optional<Letter> advance(
             Tx tx, @Nullable DunningCase stored, DunningCase current, Policy policy, boolean confirmedUnpaid) {
         Chasing.Decision decision = Chasing.decide(current, policy, tx.today(), confirmedUnpaid);
         DunningCase c = stored == null
@@ -102,8 +117,9 @@ class Cases {
         if (decision.pastDue()) {
             askSubscription(tx, c, DunningStep.PAST_DUE);
         }
+        decision.fees().forEach(fee -> tx.publish(BillData.LATE_FEE_DUE, fee.billFor(c)));
         if (decision.lastStep()) {
-            askSubscription(tx, c, policy.lastStep().command());
+            takeLastStep(tx, c, policy.lastStep());
             tx.publish(
                     CaseData.EXHAUSTED,
                     new CaseData(
@@ -114,6 +130,28 @@ class Cases {
                             c.invoiceNumber(),
                             c.policy(),
                             c.attempts()));
+        }
+        return Optional.ofNullable(decision.reminder())
+                .map(reminder -> Letter.chasing(
+                        reminder.template(),
+                        c.customerId(),
+                        c.id(),
+                        c.invoiceNumber(),
+                        c.balance(),
+                        c.dueDate(),
+                        tx.today()));
+    }
+
+    private static void takeLastStep(Tx tx, DunningCase c, LastStep step) {
+        switch (step) {
+            case PAUSE -> askSubscription(tx, c, DunningStep.PAUSE);
+            case SUSPEND -> askSubscription(tx, c, DunningStep.SUSPEND);
+            case CANCEL -> askSubscription(tx, c, DunningStep.CANCEL);
+            case COLLECTIONS ->
+                tx.publish(
+                        InvoiceStep.COLLECTIONS,
+                        new InvoiceStep(c.id(), c.customerId(), c.version(), "Dunning has run its course"));
+            case NOTHING -> {}
         }
     }
 

@@ -5,68 +5,135 @@ import static java.util.Objects.requireNonNullElse;
 import dev.abone.common.time.Dates;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.dunning.policy.Policy;
+import dev.abone.dunning.policy.Reminder;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a policy does to a case on a given day. */
 public final class Chasing {
     /** The case afterwards, and what is to be asked of the other services. */
-    public record Decision(DunningCase after, boolean charge, boolean pastDue, boolean lastStep) {}
+    public record Decision(
+            DunningCase after,
+            boolean charge,
+            boolean pastDue,
+            @Nullable Reminder reminder,
+            List<LateFee> fees,
+            boolean lastStep) {
+
+        List<Deed> deeds(Policy policy, LocalDate today) {
+            List<Deed> deeds = new ArrayList<>();
+            if (charge) {
+                deeds.add(new Deed(today, Deed.Kind.CARD_ATTEMPT, null));
+            }
+            if (pastDue) {
+                deeds.add(new Deed(today, Deed.Kind.PAST_DUE, null));
+            }
+            if (reminder != null) {
+                deeds.add(
+                        new Deed(today, Deed.Kind.REMINDER, reminder.template().code()));
+            }
+            fees.forEach(fee -> deeds.add(new Deed(today, Deed.Kind.LATE_FEE, fee.rule())));
+            if (lastStep) {
+                deeds.add(new Deed(today, Deed.Kind.LAST_STEP, policy.lastStep().code()));
+            }
+            return deeds;
+        }
+
+        private Decision leaving(DunningCase changed) {
+            return new Decision(changed, charge, pastDue, reminder, fees, lastStep);
+        }
+    }
 
     private Chasing() {}
 
     /**
      * Attempts that were missed in downtime collapse into one.
      *
-     * @param confirmedUnpaid whether the payment service has just confirmed that nothing is paid or on its way; the last
-     *     step is never taken without that
+     * @param confirmedUnpaid whether the payment service has just confirmed that nothing is paid or on its way; no reminder,
+     *     fee or last step comes without that
      */
     public static Decision decide(DunningCase before, Policy policy, LocalDate today, boolean confirmedUnpaid) {
         if (before.status() != DunningCase.Status.OPEN) {
-            return new Decision(before.with().nextActionOn(null).retryNow(false).build(), false, false, false);
+            return new Decision(
+                    before.with()
+                            .nextActionOn(null)
+                            .retryNow(false)
+                            .closedOn(requireNonNullElse(before.closedOn(), today))
+                            .build(),
+                    false,
+                    false,
+                    null,
+                    List.of(),
+                    false);
         }
-        boolean attemptDay = before.retryNow() || Dates.reached(nextAttempt(before, policy), today);
+        Decision decision = due(before, policy, today, confirmedUnpaid && !isHeld(before, today));
+        DunningCase after = decision.after().noting(decision.deeds(policy, today));
+        return decision.leaving(after.withNextActionOn(nextDay(new Timetable(after, policy), today)));
+    }
+
+    public static boolean needsConfirming(DunningCase dunningCase, Policy policy, LocalDate today) {
+        Timetable timetable = new Timetable(dunningCase, policy);
+        return dunningCase.status() == DunningCase.Status.OPEN
+                && !isHeld(dunningCase, today)
+                && Dates.reached(Dates.earliest(timetable.reminder(), timetable.fee(), timetable.lastStep()), today);
+    }
+
+    /** What is done on the next day on which anything is, should the invoice stay unpaid. */
+    static List<Deed> next(DunningCase dunningCase, Policy policy) {
+        DunningCase current = dunningCase;
+        for (LocalDate day = current.nextActionOn(); day != null; day = current.nextActionOn()) {
+            Decision decision = decide(current, policy, day, true);
+            List<Deed> deeds = decision.deeds(policy, day);
+            if (!deeds.isEmpty()) {
+                return deeds;
+            }
+            current = decision.after();
+        }
+        return List.of();
+    }
+
+    private static Decision due(DunningCase before, Policy policy, LocalDate today, boolean mayPress) {
+        Timetable timetable = new Timetable(before, policy);
+        boolean attemptDay = before.retryNow() || (!isHeld(before, today) && Dates.reached(timetable.attempt(), today));
         boolean charge = attemptDay && before.collection() == CollectionMethod.CARD && !before.cardBlocked();
-        boolean pastDue = Dates.reached(pastDueDay(before), today);
-        // After downtime the card gets its chance first, and the last step waits a day for it.
-        boolean cardFirst = charge && Dates.reached(lastStepDay(before, policy), today.minusDays(1));
-        boolean lastStep = isLastStepDue(before, policy, today) && confirmedUnpaid && !cardFirst;
+        boolean pastDue = Dates.reached(timetable.pastDue(), today);
+        // After downtime the card gets its chance first, and a fee or the last step waits a day for it.
+        boolean fine = mayPress
+                && Dates.reached(timetable.fee(), today)
+                && !(charge && Dates.reached(timetable.fee(), today.minusDays(1)));
+        boolean lastStep = mayPress
+                && Dates.reached(timetable.lastStep(), today)
+                && !(charge && Dates.reached(timetable.lastStep(), today.minusDays(1)));
+        Reminder reminder = mayPress ? timetable.reminderDue(today).orElse(null) : null;
+        List<LateFee> fees = fine ? timetable.feesDue(today) : List.of();
         DunningCase after = before.with()
                 .retryNow(false)
+                .closedOn(null)
                 .attempts(before.attempts() + (charge ? 1 : 0))
                 .attemptedThrough(attemptDay ? today : before.attemptedThrough())
+                .remindedThrough(reminder != null ? today : before.remindedThrough())
+                .finedThrough(fine ? today : before.finedThrough())
+                .fees(Stream.concat(before.fees().stream(), fees.stream()).toList())
                 .pastDueOn(pastDue ? today : before.pastDueOn())
+                .amountAtRisk(pastDue ? before.balance() : before.amountAtRisk())
                 .lastStepOn(lastStep ? today : before.lastStepOn())
                 .build();
-        LocalDate next = Dates.earliest(nextAttempt(after, policy), pastDueDay(after), lastStepDay(after, policy));
-        // A last step that had to wait is looked at again tomorrow.
-        boolean waits = Dates.reached(next, today);
-        return new Decision(after.withNextActionOn(waits ? today.plusDays(1) : next), charge, pastDue, lastStep);
+        return new Decision(after, charge, pastDue, reminder, fees, lastStep);
     }
 
-    public static boolean isLastStepDue(DunningCase dunningCase, Policy policy, LocalDate today) {
-        return dunningCase.status() == DunningCase.Status.OPEN
-                && Dates.reached(lastStepDay(dunningCase, policy), today);
+    /** A step that had to wait is looked at again tomorrow, or when the hold is over. */
+    private static @Nullable LocalDate nextDay(Timetable timetable, LocalDate today) {
+        LocalDate step =
+                Dates.earliest(timetable.attempt(), timetable.reminder(), timetable.fee(), timetable.lastStep());
+        LocalDate free = Dates.later(today, requireNonNullElse(timetable.of().heldUntil(), today))
+                .plusDays(1);
+        return Dates.earliest(timetable.pastDue(), step == null ? null : Dates.later(step, free));
     }
 
-    private static @Nullable LocalDate nextAttempt(DunningCase dunningCase, Policy policy) {
-        return policy.cardAttempts().stream()
-                .map(day -> dunningCase.countsFrom().plusDays(day))
-                .filter(date -> dunningCase.attemptedThrough() == null || date.isAfter(dunningCase.attemptedThrough()))
-                .min(Comparator.naturalOrder())
-                .orElse(null);
-    }
-
-    private static @Nullable LocalDate pastDueDay(DunningCase dunningCase) {
-        return dunningCase.pastDueOn() == null ? dunningCase.countsFrom().plusDays(1) : null;
-    }
-
-    private static @Nullable LocalDate lastStepDay(DunningCase dunningCase, Policy policy) {
-        return dunningCase.lastStepOn() == null
-                ? dunningCase
-                        .countsFrom()
-                        .plusDays(requireNonNullElse(dunningCase.graceDays(), policy.lastStepAfterDays()) + 1L)
-                : null;
+    private static boolean isHeld(DunningCase dunningCase, LocalDate today) {
+        return dunningCase.heldUntil() != null && !today.isAfter(dunningCase.heldUntil());
     }
 }

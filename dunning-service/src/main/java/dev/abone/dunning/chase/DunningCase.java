@@ -2,6 +2,7 @@ package dev.abone.dunning.chase;
 
 import dev.abone.common.event.InvoiceData;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.time.Dates;
 import dev.abone.common.value.Coded;
 import dev.abone.common.value.CollectionMethod;
@@ -11,8 +12,10 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param newCardId a card that the customer gave after the invoice was issued; it is tried in place of the other
  * @param cardBlocked set by a hard decline, until there is a new card
- * @param attemptedThrough the day up to which the policy's attempts have been dealt with
+ * @param attemptedThrough the day up to which the policy's attempts have been dealt with; and so for reminders and fees
+ * @param amountAtRisk the balance on the day that it fell past due
  */
 @RecordBuilder
 public record DunningCase(
@@ -31,6 +35,8 @@ public record DunningCase(
         @Nullable UUID subscriptionId,
         String invoiceNumber,
         long invoiceVersion,
+        String kind,
+        Money total,
         Status status,
         String policy,
         @Nullable Integer graceDays,
@@ -46,6 +52,13 @@ public record DunningCase(
         boolean retryNow,
         int attempts,
         @Nullable LocalDate attemptedThrough,
+        @Nullable LocalDate remindedThrough,
+        @Nullable LocalDate finedThrough,
+        @Nullable LocalDate heldUntil,
+        List<Deed> history,
+        List<LateFee> fees,
+        @Nullable Money amountAtRisk,
+        @Nullable LocalDate closedOn,
         @Nullable LocalDate pastDueOn,
         @Nullable LocalDate lastStepOn,
         @Nullable LocalDate nextActionOn,
@@ -67,6 +80,11 @@ public record DunningCase(
                 .customerId(invoice.customerId())
                 .subscriptionId(invoice.subscriptionId())
                 .invoiceNumber(invoice.number())
+                .kind(invoice.kind())
+                .total(invoice.total())
+                .remindedThrough(invoice.issueDate())
+                .history(List.of())
+                .fees(List.of())
                 .policy(invoice.dunningPolicy())
                 .graceDays(invoice.graceDays())
                 .currency(invoice.currency())
@@ -110,6 +128,7 @@ public record DunningCase(
                         .with()
                         .countsFrom(Dates.later(countsFrom, day))
                         .attemptedThrough(null)
+                        .remindedThrough(null)
                         .pastDueOn(null)
                         .lastStepOn(null)
                         .build();
@@ -128,6 +147,18 @@ public record DunningCase(
         return newCardId != null && newCardId.equals(payer.paymentMethodId())
                 ? moved
                 : moved.withNewCard(payer.paymentMethodId());
+    }
+
+    DunningCase noting(List<Deed> deeds) {
+        List<Deed> all = Stream.concat(history.stream(), deeds.stream()).toList();
+        return withHistory(all.subList(Math.max(0, all.size() - Deed.MOST_KEPT), all.size()));
+    }
+
+    DunningCase requireOpen() {
+        if (status != Status.OPEN) {
+            throw Problem.conflict("wrong_status", "The case is " + status.code() + ".");
+        }
+        return this;
     }
 
     /** Whether a card added at that moment is news: a case that was opened later has had it to choose from. */

@@ -1,5 +1,6 @@
 package dev.abone.dunning.policy;
 
+import dev.abone.common.event.PolicyData;
 import dev.abone.common.value.Entity;
 import java.util.List;
 import java.util.UUID;
@@ -20,6 +21,13 @@ public record Policy(
         int trialLeadDays,
         boolean prepaid,
         List<Integer> cardAttempts,
+        List<Reminder> reminders,
+        List<LateFeeRule> lateFees,
         LastStep lastStep,
         int lastStepAfterDays)
-        implements Entity {}
+        implements Entity {
+
+    PolicyData asEvent() {
+        return new PolicyData(code, version, leadDays, trialLeadDays, prepaid);
+    }
+}

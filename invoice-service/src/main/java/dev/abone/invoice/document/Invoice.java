@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * @param number with {@code issue_date}, given on issue
+ * @param lateInvoiceId of a late fee, the invoice that was late
  * @param enteredLines of an invoice made by hand, as they were typed
  * @param amountPaid payments and the customer's balance, up to the total
  * @param amountCredited all its credit notes
@@ -53,6 +54,7 @@ public record Invoice(
         @Nullable SiteData site,
         BillData.@Nullable Terms terms,
         @Nullable UUID quoteId,
+        @Nullable UUID lateInvoiceId,
         Party seller,
         Party buyer,
         @Nullable LocalDate issueDate,

@@ -4,6 +4,7 @@ import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.EventType;
 import dev.abone.common.event.InvoiceData;
+import dev.abone.common.event.NewInvoiceData;
 import dev.abone.common.problem.Problem;
 import dev.abone.invoice.customer.Customers;
 import dev.abone.invoice.ledger.Ledger;
@@ -32,6 +33,21 @@ public class Invoices {
 
     public Uni<Invoice> lock(Tx tx, Invoice known) {
         return customers.lock(tx, List.of(known.customerId())).chain(() -> tx.get(TABLE, known.id()));
+    }
+
+    public static Invoice create(Tx tx, Invoice invoice, String action) {
+        tx.publish(
+                NewInvoiceData.CREATED,
+                new NewInvoiceData(
+                        invoice.id(),
+                        invoice.customerId(),
+                        invoice.version(),
+                        invoice.status().code(),
+                        invoice.kind(),
+                        invoice.subscriptionId(),
+                        invoice.currency(),
+                        invoice.total()));
+        return tx.create(TABLE, invoice, action);
     }
 
     public static Invoice among(Map<UUID, Invoice> invoices, UUID id) {

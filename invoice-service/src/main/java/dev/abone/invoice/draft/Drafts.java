@@ -43,7 +43,7 @@ public class Drafts {
                                 .quoteId(quoteId)
                                 .build(),
                         input)
-                .map(priced -> tx.create(Invoices.TABLE, priced.draft(), "invoice.created"));
+                .map(priced -> Invoices.create(tx, priced.draft(), "invoice.created"));
     }
 
     Uni<Invoice> edit(Tx tx, Invoice draft, UnaryOperator<DraftInput> edit) {

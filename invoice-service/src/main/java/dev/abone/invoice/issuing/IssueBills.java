@@ -33,7 +33,7 @@ public class IssueBills implements Handler<BillData> {
 
     @Override
     public List<EventType<BillData>> types() {
-        return List.of(BillData.PERIOD_DUE, BillData.CHARGE_DUE);
+        return List.of(BillData.PERIOD_DUE, BillData.CHARGE_DUE, BillData.LATE_FEE_DUE);
     }
 
     @Override
@@ -48,10 +48,7 @@ public class IssueBills implements Handler<BillData> {
                         bills.stream().map(BillData::currency).collect(toSet()))
                 .call(day -> drafts(tx, bills, day)
                         .chain(drafts -> Issuer.issue(
-                                tx,
-                                drafts,
-                                day,
-                                invoice -> tx.create(Invoices.TABLE, invoice, InvoiceData.ISSUED.name()))))
+                                tx, drafts, day, invoice -> Invoices.create(tx, invoice, InvoiceData.ISSUED.name()))))
                 .replaceWithVoid();
     }
 

@@ -24,6 +24,7 @@ public final class Issuing {
     public static Invoice draftFor(BillData bill, Circumstances day, Optional<Coupon> coupon, Instant now) {
         Invoice draft = Invoice.blank(bill.invoiceId(), bill.customerId(), bill.currency(), now)
                 .kind(bill.kind())
+                .lateInvoiceId(bill.lateInvoiceId())
                 .subscriptionId(bill.subscriptionId())
                 .subscriptionVersion(bill.version())
                 .periodId(bill.periodId())

@@ -6,6 +6,7 @@ import static dev.abone.common.auth.Roles.CUSTOMER;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.http.Requests;
+import dev.abone.common.text.Language;
 import dev.abone.invoice.creditnote.CreditNotes;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.http.Requests;
+import dev.abone.common.text.Language;
 import dev.abone.invoice.document.InvoiceLookup;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;

@@ -11,6 +11,7 @@ import dev.abone.common.input.Images;
 import dev.abone.common.input.Patch;
 import dev.abone.common.money.Money;
 import dev.abone.common.problem.Problem;
+import dev.abone.common.text.Language;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.Versioned;
 import dev.abone.invoice.company.Company;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.common.db.Database;
 import dev.abone.common.peer.CustomerCopy;
+import dev.abone.common.text.Language;
 import dev.abone.invoice.company.CompanyResource;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -5,6 +5,7 @@ import static dev.abone.common.auth.Roles.ADMIN;
 import static dev.abone.common.auth.Roles.CUSTOMER;
 
 import dev.abone.common.http.Requests;
+import dev.abone.common.text.Language;
 import dev.abone.invoice.quote.Quotes;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.abone.common.event.BankAccountData;
 import dev.abone.common.money.Money;
+import dev.abone.common.text.Language;
 import dev.abone.invoice.company.Company;
 import dev.abone.invoice.creditnote.CreditNote;
 import dev.abone.invoice.document.Invoice;
@@ -34,7 +35,7 @@ final class Sheets {
 
     Sheets(Language language, Company company, @Nullable String logo) {
         this.language = language;
-        this.words = language.words();
+        this.words = language.words("pdf");
         this.company = company;
         this.logo = logo;
     }

@@ -9,9 +9,10 @@ import dev.abone.invoice.ledger.Account;
 import dev.abone.invoice.ledger.Journal;
 import dev.abone.invoice.ledger.LedgerEntry;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The two ways in which an invoice ends without being paid. */
+/** The ways in which an invoice is given up without being paid. */
 public final class Closing {
     private Closing() {}
 
@@ -60,6 +61,16 @@ public final class Closing {
                 .closeReason(reason)
                 .build();
         return new Movement(writtenOff.settledAsOf(today), journal.entries());
+    }
+
+    /** It stays owed and payable, and dunning leaves it alone. */
+    public static Movement toCollections(Invoice invoice, @Nullable String reason) {
+        return new Movement(
+                invoice.with()
+                        .status(InvoiceStatus.COLLECTIONS)
+                        .closeReason(reason)
+                        .build(),
+                List.of());
     }
 
     public static Invoice requireOpen(Invoice invoice, String done) {

@@ -9,7 +9,6 @@ import dev.abone.common.input.Limits;
 import dev.abone.common.job.Steps;
 import dev.abone.invoice.document.Invoice;
 import dev.abone.invoice.document.InvoiceActions;
-import dev.abone.invoice.document.InvoiceStatus;
 import dev.abone.invoice.document.Invoices;
 import dev.abone.invoice.document.Movement;
 import dev.abone.invoice.ledger.Ledger;
@@ -21,7 +20,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -73,13 +71,8 @@ public class ClosingResource {
     public Uni<Invoice> toCollections(UUID id, CloseInput input) {
         return move(
                 id,
-                (invoice, today) -> new Movement(
-                        Closing.requireOpen(invoice, "sent to collections")
-                                .with()
-                                .status(InvoiceStatus.COLLECTIONS)
-                                .closeReason(input.reason())
-                                .build(),
-                        List.of()));
+                (invoice, today) ->
+                        Closing.toCollections(Closing.requireOpen(invoice, "sent to collections"), input.reason()));
     }
 
     @POST

@@ -12,6 +12,7 @@ import dev.abone.common.event.PaymentMethodData;
 import dev.abone.common.input.Patch;
 import dev.abone.common.job.Steps;
 import dev.abone.common.problem.Problem;
+import dev.abone.common.secret.Vault;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Ids;
 import dev.abone.payment.customer.Customers;

@@ -20,7 +20,7 @@ class DunningStepHandler implements Handler<DunningStep> {
 
     @Override
     public List<EventType<DunningStep>> types() {
-        return List.of(DunningStep.PAST_DUE, DunningStep.PAUSE, DunningStep.SUSPEND);
+        return List.of(DunningStep.PAST_DUE, DunningStep.PAUSE, DunningStep.SUSPEND, DunningStep.CANCEL);
     }
 
     @Override

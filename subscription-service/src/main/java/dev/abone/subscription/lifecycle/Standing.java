@@ -71,6 +71,10 @@ public final class Standing {
         }
         if (type.equals(DunningStep.PAUSE.name())) {
             Pausing.pauseForDebt(timeline, step.invoiceNumber());
+        } else if (type.equals(DunningStep.CANCEL.name())
+                && !timeline.subscription().status().isFinal()) {
+            Cancelling.cancel(
+                    timeline, new Cancellation("Invoice " + step.invoiceNumber() + " is unpaid", false, false, false));
         } else if (type.equals(DunningStep.SUSPEND.name())
                 && timeline.subscription().status().isRunning()) {
             Suspension suspension = new Suspension(timeline.today(), step.id());

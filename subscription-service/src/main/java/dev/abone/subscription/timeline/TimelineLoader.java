@@ -80,7 +80,9 @@ public class TimelineLoader {
     }
 
     public static Uni<Policies> policies(Sql sql) {
-        return sql.query(Policy.class, "select * from dunning_policy order by code")
+        return sql.query(
+                        Policy.class,
+                        "select code, lead_days, trial_lead_days, prepaid from dunning_policy order by code")
                 .map(Policies::new);
     }
 

@@ -1,9 +1,8 @@
-package dev.abone.payment.method;
+package dev.abone.common.secret;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.abone.common.value.Digests;
-import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
@@ -17,7 +16,6 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Encrypts secrets at rest with AES-GCM. A sealed value names its key, and opens only for the record it was sealed for. */
-@Startup
 @Singleton
 public class Vault {
     private static final int KEY_BYTES = 32;
@@ -28,7 +26,8 @@ public class Vault {
     private final Map<String, SecretKey> keys = new LinkedHashMap<>();
 
     Vault(VaultSettings settings) {
-        for (String encoded : settings.keys()) {
+        for (String encoded :
+                settings.keys().orElseThrow(() -> new IllegalStateException("ABONE_ENCRYPTION_KEYS is not set"))) {
             byte[] key = Base64.getDecoder().decode(encoded.strip());
             if (key.length != KEY_BYTES) {
                 throw new IllegalStateException(

@@ -1,25 +1,37 @@
-package dev.abone.invoice.pdf;
+package dev.abone.common.text;
 
 import dev.abone.common.json.Json;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.IfSectionHelper;
 import io.quarkus.qute.LoopSectionHelper;
 import io.quarkus.qute.ValueResolvers;
-import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
  * Fills in a Qute template. It is given maps, lists and text and no resolver that reflects, so it reaches nothing else; and
- * with no {@code raw}, every value is escaped.
+ * with no {@code raw}, every value in HTML is escaped.
  */
-@Singleton
-class Templates {
+public final class Templates {
     /** What XML cannot hold at all. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
 
-    static String html(String template, Object data) {
-        Engine engine = Engine.builder()
+    private static final Engine HTML = engine(Templates::escaped);
+    private static final Engine TEXT = engine(UnaryOperator.identity());
+
+    private Templates() {}
+
+    public static String html(String template, Object data) {
+        return HTML.parse(template).render(Json.MAPPER.convertValue(data, Map.class));
+    }
+
+    public static String text(String template, Object data) {
+        return TEXT.parse(template).render(Json.MAPPER.convertValue(data, Map.class));
+    }
+
+    private static Engine engine(UnaryOperator<String> escape) {
+        return Engine.builder()
                 .addSectionHelpers(new IfSectionHelper.Factory(), new LoopSectionHelper.Factory())
                 .addValueResolvers(
                         ValueResolvers.mapResolver(),
@@ -27,13 +39,12 @@ class Templates {
                         ValueResolvers.collectionResolver(),
                         ValueResolvers.thisResolver(),
                         ValueResolvers.orResolver())
-                .addResultMapper((result, expression) -> escaped(result.toString()))
+                .addResultMapper((result, expression) -> escape.apply(result.toString()))
                 .strictRendering(true)
                 .build();
-        return engine.parse(template).render(Json.MAPPER.convertValue(data, Map.class));
     }
 
-    private static String escaped(String text) {
+    public static String escaped(String text) {
         return UNPRINTABLE
                 .matcher(text)
                 .replaceAll(" ")

@@ -1,4 +1,4 @@
-package dev.abone.invoice.pdf;
+package dev.abone.common.text;
 
 import dev.abone.common.config.Bundled;
 import dev.abone.common.json.Json;
@@ -28,38 +28,38 @@ public enum Language implements Coded {
         this.dates = DateTimeFormatter.ofPattern(datePattern, Locale.ENGLISH);
     }
 
-    static Language of(String locale) {
+    public static Language of(String locale) {
         return locale.startsWith("tr") ? TR : EN;
     }
 
-    Map<String, String> words() {
+    public Map<String, String> words(String folder) {
         return Json.read(
-                Bundled.text("pdf/words-" + code() + ".json"),
+                Bundled.text(folder + "/words-" + code() + ".json"),
                 Json.MAPPER.getTypeFactory().constructMapType(Map.class, String.class, String.class));
     }
 
-    String date(LocalDate date) {
+    public String date(LocalDate date) {
         return dates.format(date);
     }
 
-    String period(Period period) {
+    public String period(Period period) {
         return date(period.start()) + " – " + date(period.end());
     }
 
-    String number(BigDecimal number) {
+    public String number(BigDecimal number) {
         BigDecimal plain = number.stripTrailingZeros();
         return fixed(plain, Math.max(0, plain.scale()));
     }
 
-    String percent(BigDecimal rate) {
+    public String percent(BigDecimal rate) {
         return this == TR ? "%" + number(rate) : number(rate) + "%";
     }
 
-    String amount(Money money) {
+    public String amount(Money money) {
         return fixed(money.amount(), money.amount().scale());
     }
 
-    String money(Money money) {
+    public String money(Money money) {
         String code = money.currency().getCurrencyCode();
         return this == TR
                 ? amount(money) + "\u00a0" + (code.equals("TRY") ? "₺" : code)

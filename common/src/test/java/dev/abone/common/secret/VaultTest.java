@@ -1,4 +1,4 @@
-package dev.abone.payment.method;
+package dev.abone.common.secret;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.abone.common.value.Ids;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -14,9 +15,9 @@ class VaultTest {
     private static final UUID RECORD = Ids.next();
 
     private static Vault vault(String... seeds) {
-        return new Vault(() -> Arrays.stream(seeds)
+        return new Vault(() -> Optional.of(Arrays.stream(seeds)
                 .map(seed -> Base64.getEncoder().encodeToString(seed.repeat(32).getBytes(UTF_8)))
-                .toList());
+                .toList()));
     }
 
     @Test

@@ -1,0 +1,22 @@
+package dev.abone.common.messaging;
+
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.event.EventData;
+import dev.abone.common.event.Topic;
+import dev.abone.common.json.Json;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** Sees every event of some topics as it was written, after its handler. It may see one twice. */
+public interface Tap {
+    record Event(String type, String payload) {
+        public <D extends EventData> CloudEvent<D> as(Class<D> data) {
+            return Json.read(payload, Json.typeOf(CloudEvent.class, data));
+        }
+    }
+
+    List<Topic> topics();
+
+    Uni<Void> see(Tx tx, List<Event> events);
+}

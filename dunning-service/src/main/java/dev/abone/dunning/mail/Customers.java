@@ -1,0 +1,13 @@
+package dev.abone.dunning.mail;
+
+import dev.abone.common.db.Database;
+import dev.abone.common.peer.CustomerCopy;
+import dev.abone.common.peer.Peers;
+import jakarta.inject.Singleton;
+
+@Singleton
+class Customers extends CustomerCopy {
+    Customers(Database database, Peers peers) {
+        super(database, peers);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.abone.dunning.mail;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.config.Service;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.InvoiceMailData;
+import dev.abone.common.job.Job;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.MailParts;
+import dev.abone.common.peer.Peers;
+import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Identified;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.mail.SMTPException;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Sends the queue, outside any transaction. A crash just after the server took a message sends that one twice. */
+@Singleton
+class MailJob implements Job.Counted {
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final int AT_ONCE = 4;
+    private static final int AT_ONCE_WITHOUT_SERVER = 200;
+    private static final String PARTS = "/internal/mail-parts";
+    private static final Set<Integer> RECIPIENT_REFUSED = Set.of(550, 551, 553);
+    private static final String CLAIM = """
+        update mail set next_at = $2 where id = any(array(
+            select id from mail where status = 'queued' and next_at <= $1 order by next_at, id limit $3 for update skip locked))
+        returning *""";
+
+    /** Whether a message that chases an invoice has been overtaken, by its payment or by a later one. */
+    private static final String OVERTAKEN = """
+        select from dunning_case where id = $1 and status <> 'open'
+        union all select from mail where invoice_id = $1 and id > $2 and starts_with(occasion, $3)""";
+
+    private final Database database;
+    private final Peers peers;
+    private final MailSetup setup;
+    private final ReactiveMailer mailer;
+
+    MailJob(Database database, Peers peers, MailSetup setup, ReactiveMailer mailer) {
+        this.database = database;
+        this.peers = peers;
+        this.setup = setup;
+        this.mailer = mailer;
+    }
+
+    @Override
+    public Uni<Boolean> step() {
+        Instant now = BusinessClock.now();
+        return database.query(
+                        Message.class,
+                        CLAIM,
+                        now,
+                        now.plus(TIMEOUT.multipliedBy(2)),
+                        setup.hasServer() ? AT_ONCE : AT_ONCE_WITHOUT_SERVER)
+                .chain(due -> due.isEmpty() ? Steps.of(false) : attemptAll(due).replaceWith(true));
+    }
+
+    /** What waits for a server that is down is not the system's own work. */
+    @Override
+    public Uni<Long> pending() {
+        return database.number("select count(*) from mail where status = 'queued' and attempts = 0");
+    }
+
+    private Uni<?> attemptAll(List<Message> due) {
+        Uni<MailParts> plain =
+                peers.get(Service.INVOICE, PARTS, MailParts.class).memoize().indefinitely();
+        return MailTemplateResource.all(database)
+                .map(Identified::byId)
+                .chain(templates -> Uni.join()
+                        .all(due.stream()
+                                .map(message -> attempt(
+                                        message,
+                                        requireNonNull(
+                                                templates.get(MailTemplate.idOf(message.kind(), message.language()))),
+                                        plain))
+                                .toList())
+                        .andCollectFailures())
+                .chain(tried -> database.transaction(tx ->
+                        Steps.done().invoke(() -> tried.forEach(message -> store(tx, message)))));
+    }
+
+    private Uni<Message> attempt(Message message, MailTemplate template, Uni<MailParts> plain) {
+        Uni<MailParts> parts = (setup.hasServer() && message.document() != null)
+                ? peers.get(Service.INVOICE, PARTS + message.document(), MailParts.class)
+                : plain;
+        return whyNot(message, template)
+                .chain(why -> why.isPresent()
+                        ? Steps.of(message.ended(Message.Status.SKIPPED, why.get(), BusinessClock.now()))
+                        : parts.chain(found -> send(message, template, found)))
+                .ifNoItem()
+                .after(TIMEOUT)
+                .fail()
+                .onFailure()
+                .recoverWithItem(failure -> failed(message, failure));
+    }
+
+    private Uni<Optional<String>> whyNot(Message message, MailTemplate template) {
+        if (!setup.delivers() || !template.enabled()) {
+            return Steps.of(Optional.of(template.enabled() ? MailSetup.NO_SERVER : "Its template is switched off."));
+        }
+        Uni<Boolean> overtaken = message.occasion().startsWith(Letter.CHASING)
+                ? database.exists(OVERTAKEN, message.invoiceId(), message.id(), Letter.CHASING)
+                : Steps.of(false);
+        return overtaken.map(stale ->
+                Optional.of("It was out of date before it could be sent.").filter(why -> stale));
+    }
+
+    private Uni<Message> send(Message message, MailTemplate template, MailParts parts) {
+        MailTemplate.Filled words = template.fill(message.facts(), parts.company());
+        Mail mail = Mail.withText(message.recipient(), words.subject(), words.text())
+                .setHtml(words.html());
+        if (parts.pdf() != null) {
+            mail.addAttachment(
+                    message.attachments().get(0), Base64.getDecoder().decode(parts.pdf()), "application/pdf");
+        }
+        return (setup.hasServer() ? mailer.send(mail) : Steps.done())
+                .map(sent -> message.withSubject(words.subject())
+                        .withText(words.text())
+                        .ended(Message.Status.SENT, null, BusinessClock.now()));
+    }
+
+    private static Message failed(Message message, Throwable failure) {
+        boolean hopeless = (failure instanceof SMTPException smtp && RECIPIENT_REFUSED.contains(smtp.getReplyCode()))
+                || (failure instanceof Problem problem && problem.status() == 422)
+                || failure instanceof IllegalArgumentException;
+        String why = requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())
+                .replace('\0', ' ');
+        return hopeless
+                ? message.ended(Message.Status.FAILED, why, BusinessClock.now())
+                : message.putOff(why, BusinessClock.now());
+    }
+
+    private static void store(Tx tx, Message message) {
+        tx.update(MailQueue.TABLE, message);
+        if (message.status() == Message.Status.SENT && message.kind() == MailKind.INVOICE) {
+            tx.publish(
+                    InvoiceMailData.SENT,
+                    new InvoiceMailData(
+                            message.id(),
+                            message.customerId(),
+                            1,
+                            requireNonNull(message.invoiceId()),
+                            message.facts().getOrDefault("number", "")));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.abone.dunning.mail;
+
+import dev.abone.common.value.Coded;
+
+public enum MailKind implements Coded {
+    INVOICE,
+    QUOTE,
+    PAYMENT_RECEIVED,
+    PAYMENT_FAILED,
+    REMINDER_UPCOMING,
+    REMINDER,
+    REMINDER_FINAL,
+    TRIAL_ENDING,
+    CARD_EXPIRING,
+    RECEIPT_REJECTED,
+    SUSPENDED,
+    PAUSED,
+    CANCELLED;
+
+    public boolean isReminder() {
+        return this == REMINDER_UPCOMING || this == REMINDER || this == REMINDER_FINAL;
+    }
+}

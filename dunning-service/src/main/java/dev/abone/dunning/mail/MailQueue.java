@@ -1,0 +1,66 @@
+package dev.abone.dunning.mail;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.json.Json;
+import dev.abone.common.peer.CustomerCopy;
+import dev.abone.common.text.Language;
+import dev.abone.common.value.Ids;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Puts letters into the queue, in the transaction that gives rise to them. A customer without an address gets none. */
+@Singleton
+public class MailQueue {
+    static final Table<Message> TABLE = Table.of("mail", Message.class);
+
+    private static final String ADD =
+            "insert into mail select * from json_populate_recordset(null::mail, $1::text::json) on conflict do nothing";
+
+    private final Customers customers;
+    private final MailSetup setup;
+
+    MailQueue(Customers customers, MailSetup setup) {
+        this.customers = customers;
+        this.setup = setup;
+    }
+
+    public Uni<Void> add(Tx tx, List<Letter> letters) {
+        List<UUID> ids = letters.stream().map(Letter::customerId).distinct().toList();
+        return tx.byIds(CustomerCopy.TABLE, ids)
+                .chain(known -> known.size() == ids.size() ? Steps.of(known) : customers.lock(tx, ids))
+                .map(found -> letters.stream()
+                        .flatMap(letter -> message(tx, letter, requireNonNull(found.get(letter.customerId()))).stream())
+                        .toList())
+                .chain(messages -> messages.isEmpty()
+                        ? Steps.done()
+                        : tx.execute(ADD, Json.write(messages)).invoke(() -> tx.wake(MailJob.class)));
+    }
+
+    private Optional<Message> message(Tx tx, Letter letter, CustomerData customer) {
+        Language language = Language.of(customer.locale());
+        return Optional.ofNullable(customer.email())
+                .filter(address -> !address.isBlank())
+                .map(address -> MessageBuilder.builder()
+                        .id(Ids.next())
+                        .occasion(letter.occasion())
+                        .customerId(customer.id())
+                        .invoiceId(letter.invoiceId())
+                        .kind(letter.kind())
+                        .language(language)
+                        .recipient(address)
+                        .facts(letter.facts(customer.name(), language, setup::payUrl))
+                        .document(letter.document())
+                        .status(Message.Status.QUEUED)
+                        .nextAt(tx.now())
+                        .date(tx.today())
+                        .build());
+    }
+}

@@ -1,0 +1,70 @@
+package dev.abone.dunning.mail;
+
+import dev.abone.common.text.Language;
+import dev.abone.common.value.Coded;
+import dev.abone.common.value.Identified;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A letter in the queue, and afterwards in the log. */
+@RecordBuilder
+public record Message(
+        UUID id,
+        String occasion,
+        UUID customerId,
+        @Nullable UUID invoiceId,
+        MailKind kind,
+        Language language,
+        String recipient,
+        Map<String, String> facts,
+        @Nullable String document,
+        Status status,
+        @Nullable String subject,
+        @Nullable String text,
+        int attempts,
+        @Nullable String error,
+        @Nullable Instant nextAt,
+        LocalDate date,
+        @Nullable Instant sentAt)
+        implements Identified, MessageBuilder.With {
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
+    private static final int MOST_DOUBLINGS = 8;
+
+    @Schema(name = "MailStatus")
+    public enum Status implements Coded {
+        QUEUED,
+        SENT,
+        /** The server refused its recipient, or its template does not work. */
+        FAILED,
+        /** There was no server, its template is switched off, or it was out of date before it could go. */
+        SKIPPED
+    }
+
+    List<String> attachments() {
+        return document == null ? List.of() : List.of(facts.get("number") + ".pdf");
+    }
+
+    Message ended(Status outcome, @Nullable String why, Instant now) {
+        return with().status(outcome)
+                .error(why)
+                .nextAt(null)
+                .attempts(attempts + 1)
+                .sentAt(outcome == Status.SENT ? now : null)
+                .build();
+    }
+
+    /** It is tried without end, at last every 21 minutes. */
+    Message putOff(String why, Instant now) {
+        return with().error(why)
+                .attempts(attempts + 1)
+                .nextAt(now.plus(FIRST_PAUSE.multipliedBy(1L << Math.min(attempts, MOST_DOUBLINGS))))
+                .build();
+    }
+}

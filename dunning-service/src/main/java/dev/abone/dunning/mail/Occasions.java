@@ -1,0 +1,135 @@
+package dev.abone.dunning.mail;
+
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.event.EventData;
+import dev.abone.common.event.InvoiceData;
+import dev.abone.common.event.PaymentData;
+import dev.abone.common.event.PaymentMethodData;
+import dev.abone.common.event.QuoteData;
+import dev.abone.common.event.ReceiptData;
+import dev.abone.common.event.SubscriptionData;
+import dev.abone.common.event.Topic;
+import dev.abone.common.messaging.Tap;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Which events customers hear of by mail. */
+@Singleton
+class Occasions implements Tap {
+    private final MailQueue queue;
+
+    Occasions(MailQueue queue) {
+        this.queue = queue;
+    }
+
+    @Override
+    public List<Topic> topics() {
+        return List.of(Topic.SUBSCRIPTION, Topic.INVOICE, Topic.PAYMENT, Topic.TO_DUNNING);
+    }
+
+    @Override
+    public Uni<Void> see(Tx tx, List<Event> events) {
+        return queue.add(
+                tx,
+                events.stream()
+                        .map(Occasions::letterFor)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    private static @Nullable Letter letterFor(Event event) {
+        return switch (event.type()) {
+            case "invoice.issued" -> invoice(event.as(InvoiceData.class), false);
+            case "invoice.send_requested" -> invoice(event.as(InvoiceData.class), true);
+            case "invoice.payment_failed" -> failure(event.as(InvoiceData.class));
+            case "quote.sent" ->
+                once(
+                        MailKind.QUOTE,
+                        event.as(QuoteData.class),
+                        (letter, quote) -> letter.number(quote.number())
+                                .amount(quote.total())
+                                .date(quote.validUntil())
+                                .document("/quotes/" + quote.id()));
+            case "payment.recorded" ->
+                once(
+                        MailKind.PAYMENT_RECEIVED,
+                        event.as(PaymentData.class),
+                        (letter, payment) -> letter.invoiceId(payment.invoiceId())
+                                .amount(payment.amount())
+                                .date(payment.date()));
+            case "receipt.rejected" ->
+                once(
+                        MailKind.RECEIPT_REJECTED,
+                        event.as(ReceiptData.class),
+                        (letter, receipt) ->
+                                letter.invoiceId(receipt.invoiceId()).reason(receipt.rejectionReason()));
+            case "payment_method.expiring" ->
+                once(
+                        MailKind.CARD_EXPIRING,
+                        event.as(PaymentMethodData.class),
+                        (letter, card) -> letter.number(card.cardLast4()));
+            case "subscription.trial_ending" -> subscription(MailKind.TRIAL_ENDING, event, SubscriptionData::trialEnd);
+            case "subscription.suspended" -> subscription(MailKind.SUSPENDED, event, SubscriptionData::endsOn);
+            case "subscription.paused" -> subscription(MailKind.PAUSED, event, SubscriptionData::resumeDate);
+            case "subscription.cancelled" -> subscription(MailKind.CANCELLED, event, SubscriptionData::endsOn);
+            default -> null;
+        };
+    }
+
+    /** An invoice for nothing is sent only when staff ask. */
+    private static @Nullable Letter invoice(CloudEvent<InvoiceData> event, boolean asked) {
+        if (!asked && event.data().total().isZero()) {
+            return null;
+        }
+        return once(
+                MailKind.INVOICE,
+                event,
+                (letter, invoice) -> letter.occasion(asked ? event.id().toString() : letter.occasion())
+                        .invoiceId(invoice.id())
+                        .payable(invoice.balance().isPositive())
+                        .number(invoice.number())
+                        .amount(invoice.total())
+                        .date(invoice.dueDate())
+                        .document("/invoices/" + invoice.id()));
+    }
+
+    private static Letter failure(CloudEvent<InvoiceData> event) {
+        InvoiceData invoice = event.data();
+        return Letter.chasing(
+                MailKind.PAYMENT_FAILED,
+                invoice.customerId(),
+                invoice.id(),
+                invoice.number(),
+                invoice.balance(),
+                invoice.dueDate(),
+                event.businessdate());
+    }
+
+    private static Letter subscription(
+            MailKind kind, Event event, Function<SubscriptionData, @Nullable LocalDate> date) {
+        return once(
+                kind,
+                event.as(SubscriptionData.class),
+                (letter, subscription) -> letter.amount(subscription.total()).date(date.apply(subscription)));
+    }
+
+    private static <D extends EventData.OfCustomer> Letter once(
+            MailKind kind, CloudEvent<D> event, BiFunction<LetterBuilder, D, LetterBuilder> details) {
+        D data = event.data();
+        return details.apply(
+                        LetterBuilder.builder()
+                                .kind(kind)
+                                .occasion(kind.code() + " " + data.id() + " " + data.version())
+                                .customerId(data.customerId()),
+                        data)
+                .build();
+    }
+}

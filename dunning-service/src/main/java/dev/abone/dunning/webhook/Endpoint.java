@@ -1,0 +1,34 @@
+package dev.abone.dunning.webhook;
+
+import dev.abone.common.value.Entity;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** @param sealedSecrets the secret, and after a space the one before it, which signs too until {@code oldSecretUntil} */
+@RecordBuilder
+public record Endpoint(
+        UUID id,
+        long version,
+        String url,
+        @Nullable String description,
+        List<String> events,
+        boolean active,
+        @Nullable String disabledReason,
+        String sealedSecrets,
+        @Nullable Instant oldSecretUntil,
+        Instant createdAt)
+        implements Entity, EndpointBuilder.With {
+
+    static boolean matches(String filter, String type) {
+        return filter.equals("*")
+                || filter.equals(type)
+                || (filter.endsWith(".*") && type.startsWith(filter.substring(0, filter.length() - 1)));
+    }
+
+    boolean wants(String type) {
+        return events.stream().anyMatch(filter -> matches(filter, type));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.abone.payment.method;
+
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.BillingDayData;
+import dev.abone.common.event.CloudEvent;
+import dev.abone.common.event.EventType;
+import dev.abone.common.event.PaymentMethodData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.messaging.Handler;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Announces the cards that are in their last month. Hearing of each billing day also keeps a sandbox's date current. */
+@Singleton
+class ExpiringCards implements Handler<BillingDayData> {
+    @Override
+    public List<EventType<BillingDayData>> types() {
+        return List.of(BillingDayData.STARTED);
+    }
+
+    @Override
+    public Uni<Void> handle(Tx tx, List<CloudEvent<BillingDayData>> events) {
+        List<LocalDate> firsts = events.stream()
+                .map(event -> event.data().date())
+                .filter(tx.today().withDayOfMonth(1)::equals)
+                .distinct()
+                .toList();
+        return Steps.inTurn(
+                firsts,
+                first -> tx.list(
+                                PaymentMethods.TABLE,
+                                "card_exp_year = $1 and card_exp_month = $2",
+                                first.getYear(),
+                                first.getMonthValue())
+                        .invoke(cards -> cards.stream()
+                                .filter(PaymentMethod::chargeable)
+                                .forEach(card -> tx.publish(PaymentMethodData.EXPIRING, card.asEvent()))));
+    }
+}
