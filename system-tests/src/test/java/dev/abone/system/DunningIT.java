@@ -124,6 +124,19 @@ class DunningIT extends Business {
         assertThat(cancelled.status()).isEqualTo("cancelled");
     }
 
+    @Test
+    void moreLeadDaysBringTheNextInvoiceForward() {
+        String policy = policy(END);
+        Subscriber shop = subscribe("collection: 'cash', alignment: 'anniversary'");
+        pay(shop.invoice(0), "cash");
+
+        admin.patch(policy, "{lead_days: 31}").expect(200);
+        advanceTo(today().plusDays(1));
+
+        invoice(shop.invoice(1)).has("{issue_date: '%s'}", today());
+        shop.act("cancel", "{write_off_unpaid: true}").expect(200);
+    }
+
     private String policy(String fields) {
         return "/v1/dunning-policies/"
                 + admin.post("/v1/dunning-policies", "{code: '" + code + "', " + fields + "}")

@@ -6,6 +6,7 @@ import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Shared;
+import dev.abone.system.harness.Subscriber;
 import dev.abone.system.harness.Topics;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
@@ -108,5 +109,27 @@ class MailIT extends Business {
 
         assertThat(admin.get("/v1/sandbox/mail?to=" + address).column("kind"))
                 .containsExactly("card_expiring", "invoice", "invoice");
+    }
+
+    @Test
+    void aTrialsEndARejectedReceiptAndACancellationAreTold() {
+        Subscriber shop = subscribe(
+                customer,
+                "collection: 'bank_transfer', plan_id: '%s'",
+                plan("Deneme", "prices: {monthly: 100}, trial_days: 5, dunning_policy: 'prepaid'"));
+        advanceTo(today().plusDays(3));
+        String receipt = admin.post(
+                        "/v1/invoices/" + shop.invoice(0) + "/receipts", "{url: 'https://example.com/dekont'}")
+                .expect(201)
+                .id();
+
+        admin.post("/v1/receipts/" + receipt + "/reject", "{reason: 'Tutar eksik'}")
+                .expect(200);
+        shop.act("cancel", "{}").expect(200);
+        settle();
+
+        Answer mail = admin.get("/v1/sandbox/mail?to=" + address);
+        assertThat(mail.column("kind")).containsOnlyOnce("trial_ending", "receipt_rejected", "cancelled");
+        assertThat(mail.column("text")).anyMatch(text -> text.contains("onaylanmadı: Tutar eksik"));
     }
 }
