@@ -129,6 +129,7 @@ class DunningIT extends Business {
         String policy = policy(END);
         Subscriber shop = subscribe("collection: 'cash', alignment: 'anniversary'");
         pay(shop.invoice(0), "cash");
+        settle();
 
         admin.patch(policy, "{lead_days: 31}").expect(200);
         advanceTo(today().plusDays(1));
