@@ -69,6 +69,19 @@ test("a customer pays by card on the provider's page, after a decline, and the c
   await expect(page.locator("tbody tr")).toHaveText([/Default/]);
 });
 
+test("a customer adds a card without paying, and deletes it", async ({ page }) => {
+  const { id } = await admin("POST /v1/customers", { body: { name: `Kartlı ${unique()}` } });
+  await page.goto(await portalLink(id));
+  await page.getByRole("link", { name: "Cards" }).click();
+  await button(page, "Add a card").click();
+  await complete(page);
+  await button(page, "Save a card that pays").click();
+  await expect(page.getByText("Your card is saved.")).toBeVisible();
+  await expect(page.locator("tbody tr")).toHaveText([/4242.*Default/]);
+  await act(page, "Delete");
+  await expect(page.getByText("No card or account is saved.")).toBeVisible();
+});
+
 test("a customer on trial is warned, changes plan, and accepts a quote", async ({ page }) => {
   // A currency of their own keeps these plans out of other tests' lists.
   const plan = (name: string, monthly: string) =>

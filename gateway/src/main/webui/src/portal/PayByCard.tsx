@@ -19,6 +19,11 @@ import { myId } from "./customer";
 
 type Props = { invoice: Schemas["Invoice"] };
 
+export const onProvidersPage = t(
+  "You enter your card on our payment provider's secure page. We never see its number.",
+  "Kart bilgilerinizi ödeme kuruluşunun güvenli sayfasında girersiniz. Kart numaranızı biz görmeyiz.",
+);
+
 export function PayByCard({ invoice }: Props) {
   const cards =
     useAll("GET /v1/customers/{id}/payment-methods", { path: { id: myId() } }).data?.filter(
@@ -27,12 +32,7 @@ export function PayByCard({ invoice }: Props) {
   const about = `${w.amount}: ${money(invoice.balance, invoice.currency)}`;
   return (
     <Panel title={t("By card", "Kartla")}>
-      <Note>
-        {t(
-          "You enter your card on our payment provider's secure page. We never see its number.",
-          "Kart bilgilerinizi ödeme kuruluşunun güvenli sayfasında girersiniz. Kart numaranızı biz görmeyiz.",
-        )}
-      </Note>
+      <Note>{onProvidersPage}</Note>
       <Group gap="xs">
         <Action
           route="POST /v1/checkouts"

@@ -271,6 +271,18 @@ export interface components {
         Capture: {
             amount?: components["schemas"]["Decimal"] | null;
         };
+        CardSetup: {
+            created_at: components["schemas"]["Instant"];
+            customer_id: components["schemas"]["UUID"];
+            expires_at: components["schemas"]["Instant"];
+            id: components["schemas"]["UUID"];
+            provider: components["schemas"]["ProviderName"];
+            return_url: string | null;
+            status: components["schemas"]["CardSetupStatus"];
+            url: string;
+        };
+        /** @enum {string} */
+        CardSetupStatus: "open" | "saved" | "expired";
         ChangeRequest: {
             action: components["schemas"]["SelfServiceAction"];
             at_period_end: boolean;
@@ -1224,6 +1236,11 @@ export interface components {
             requests_per_second?: number | null;
             role?: components["schemas"]["Role"] | null;
         };
+        NewCardSetup: {
+            customer_id?: components["schemas"]["UUID"] | null;
+            provider?: components["schemas"]["ProviderName"] | null;
+            return_url?: string | null;
+        };
         NewChangeRequest: {
             action: components["schemas"]["SelfServiceAction"];
             at_period_end?: boolean;
@@ -1838,7 +1855,7 @@ export interface components {
             version: number;
         };
         /** @enum {string} */
-        ProviderFeature: "checkout" | "save_card" | "charge" | "hold" | "refund" | "dispute_callbacks";
+        ProviderFeature: "checkout" | "save_card" | "card_setup" | "charge" | "hold" | "refund" | "dispute_callbacks";
         ProviderInput: {
             active?: boolean;
             credentials?: {
@@ -2942,6 +2959,76 @@ export interface operations {
             200: {
                 content: {
                     "text/plain": string;
+                };
+            };
+        };
+    };
+    "POST /v1/card-setups": {
+        parameters: {
+            query?: never;
+            path?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCardSetup"];
+            };
+        };
+        responses: {
+            201: {
+                content: {
+                    "application/json": components["schemas"]["CardSetup"];
+                };
+            };
+        };
+    };
+    "GET /v1/card-setups/{id}": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["CardSetup"];
+                };
+            };
+        };
+    };
+    "GET /v1/card-setups/{id}/return": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "text/html; charset=UTF-8": string;
+                };
+            };
+        };
+    };
+    "POST /v1/card-setups/{id}/return": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Upload"];
+            };
+        };
+        responses: {
+            200: {
+                content: {
+                    "text/html; charset=UTF-8": string;
                 };
             };
         };
@@ -6024,6 +6111,40 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["PageVatLine"];
                 };
+            };
+        };
+    };
+    "GET /v1/sandbox/card-setups/{id}": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "text/html; charset=UTF-8": string;
+                };
+            };
+        };
+    };
+    "POST /v1/sandbox/card-setups/{id}": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Upload"];
+            };
+        };
+        responses: {
+            201: {
+                content?: never;
             };
         };
     };

@@ -110,7 +110,7 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackage("dev.abone.gateway..")
                 .and()
-                .haveNameNotMatching(".*\\.(CallbackResource|PayLinkResource|SandboxPageResource)")
+                .haveNameNotMatching(".*\\.(CallbackResource|PayLinkResource|Sandbox(Card)?PageResource)")
                 .should()
                 .beAnnotatedWith("dev.abone.common.peer.Internal")
                 .check(CODE);

@@ -35,6 +35,10 @@ class RolesIT extends Business {
             "POST /v1/pay/{id}/{key}",
             "GET /v1/checkouts/{id}/return",
             "POST /v1/checkouts/{id}/return",
+            "GET /v1/card-setups/{id}/return",
+            "POST /v1/card-setups/{id}/return",
+            "GET /v1/sandbox/card-setups/{id}",
+            "POST /v1/sandbox/card-setups/{id}",
             "GET /v1/sandbox/checkouts/{id}",
             "POST /v1/sandbox/checkouts/{id}");
 

@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.abone.common.job.Steps;
 import dev.abone.common.json.Json;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
 import dev.abone.payment.provider.Callback;
 import dev.abone.payment.provider.Capabilities;
 import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.CardSetupCall;
 import dev.abone.payment.provider.ChargeCall;
 import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Decline;
@@ -38,6 +40,10 @@ public final class Iyzico implements CardProvider {
             Set.of("TRY", "USD", "EUR", "GBP", "NOK", "CHF"),
             Wire.PATIENCE);
     private static final String REPORT = "/v2/reporting/payment/details";
+    private static final String CARD_PAGES = "/v1/card-management/pages";
+    /** iyzico does not say how long a card page lasts. Its payment form lasts this long. */
+    private static final Duration PAGE_LIFETIME = Duration.ofMinutes(30);
+
     private static final int REFUND_DONE = 1;
 
     private final Wire wire;
@@ -154,16 +160,12 @@ public final class Iyzico implements CardProvider {
                     JsonNode form = reply.json();
                     if (IyzicoAnswers.failure(reply).isPresent()
                             || !answers().isSigned(form, "conversationId", "token")) {
-                        throw Wire.refusal(
-                                "iyzico",
-                                reply,
-                                form.path("errorCode").asText() + " "
-                                        + form.path("errorMessage").asText("its answer is not signed"));
+                        throw refusal(reply);
                     }
                     return new CheckoutCall.Page(
                             form.path("token").asText(),
                             form.path("paymentPageUrl").asText(),
-                            Duration.ofSeconds(form.path("tokenExpireTime").asLong(1_800)));
+                            Duration.ofSeconds(form.path("tokenExpireTime").asLong(PAGE_LIFETIME.toSeconds())));
                 });
     }
 
@@ -173,6 +175,35 @@ public final class Iyzico implements CardProvider {
                         "/payment/iyzipos/checkoutform/auth/ecom/detail",
                         about(call.reference()).put("token", providerCheckoutId))
                 .map(reply -> answers().form(reply, call.reference()));
+    }
+
+    /** Without a {@code cardUserKey} the page starts empty, so a card on it is the new one. */
+    @Override
+    public Uni<CheckoutCall.Page> openCardSetup(CardSetupCall call) {
+        Buyer buyer = new Buyer(call.buyer());
+        ObjectNode request = about(call.reference())
+                .put("locale", buyer.readsTurkish() ? "tr" : "en")
+                .put("externalId", call.reference().toString())
+                .put("email", buyer.email())
+                .put("callbackUrl", call.returnUrl())
+                .put("addNewCardEnabled", true)
+                .put("validateNewCard", true);
+        return post(CARD_PAGES, request).map(reply -> {
+            if (IyzicoAnswers.failure(reply).isPresent()) {
+                throw refusal(reply);
+            }
+            return new CheckoutCall.Page(
+                    reply.json().path("token").asText(),
+                    reply.json().path("cardPageUrl").asText(),
+                    PAGE_LIFETIME);
+        });
+    }
+
+    @Override
+    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+        return get(CARD_PAGES + "/" + providerPageId + "/cards", Map.of("locale", "en"))
+                .map(reply -> Optional.ofNullable(IyzicoAnswers.savedCard(
+                        reply.json().path("cardUserKey"), reply.json().at("/cardDetails/0"))));
     }
 
     /** Neither amount nor time is signed, so a callback is only a prompt to ask. */
@@ -240,9 +271,22 @@ public final class Iyzico implements CardProvider {
     }
 
     private Uni<Wire.Reply> report(@Nullable String paymentId) {
+        return get(REPORT, Map.of("paymentId", String.valueOf(paymentId)));
+    }
+
+    private Uni<Wire.Reply> get(String path, Map<String, String> query) {
         return wire.get(
-                base() + REPORT + "?" + Forms.encode(Map.of("paymentId", String.valueOf(paymentId))),
-                signed(REPORT, "", UUID.randomUUID().toString()));
+                base() + path + "?" + Forms.encode(query),
+                signed(path, "", UUID.randomUUID().toString()));
+    }
+
+    private static Problem refusal(Wire.Reply reply) {
+        JsonNode answer = reply.json();
+        return Wire.refusal(
+                "iyzico",
+                reply,
+                answer.path("errorCode").asText() + " "
+                        + answer.path("errorMessage").asText("its answer is not signed"));
     }
 
     /** IYZWSv2. The path is signed without its query. */

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Reads iyzico's answers. The body decides, whatever the HTTP status; and one that is not signed decides nothing. */
 final class IyzicoAnswers {
@@ -124,6 +125,17 @@ final class IyzicoAnswers {
                 body.path("signature").asText().getBytes(UTF_8));
     }
 
+    static Outcome.@Nullable SavedCard savedCard(JsonNode userKey, JsonNode card) {
+        return Wire.textOrNull(card.path("cardToken")) == null
+                ? null
+                : new Outcome.SavedCard(
+                        userKey.asText() + "|" + card.path("cardToken").asText(),
+                        Wire.textOrNull(card.path("cardAssociation")),
+                        Wire.textOrNull(card.path("lastFourDigits")),
+                        null,
+                        null);
+    }
+
     private static Outcome paid(JsonNode body) {
         String id = body.path("paymentId").asText();
         int fraudStatus = body.path("fraudStatus").asInt(1);
@@ -133,21 +145,13 @@ final class IyzicoAnswers {
         if (body.path("phase").asText().equals("PRE_AUTH")) {
             return new Outcome.Held(id);
         }
-        Outcome.SavedCard card = Wire.textOrNull(body.path("cardToken")) == null
-                ? null
-                : new Outcome.SavedCard(
-                        body.path("cardUserKey").asText() + "|"
-                                + body.path("cardToken").asText(),
-                        Wire.textOrNull(body.path("cardAssociation")),
-                        Wire.textOrNull(body.path("lastFourDigits")),
-                        null,
-                        null);
+
         return new Outcome.Taken(
                 id,
                 new Money(
                         decimal(body.path("paidPrice")),
                         Currency.getInstance(body.path("currency").asText())),
-                card);
+                savedCard(body.path("cardUserKey"), body));
     }
 
     private static Outcome declined(JsonNode body) {

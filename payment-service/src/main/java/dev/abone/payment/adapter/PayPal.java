@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PayPal implements CardProvider {
     private static final Capabilities CAPABILITIES = new Capabilities(
-            EnumSet.allOf(Capabilities.Feature.class),
+            EnumSet.complementOf(EnumSet.of(Capabilities.Feature.CARD_SETUP)),
             Set.of(
                     "AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF", "ILS", "JPY", "MXN",
                     "MYR", "NOK", "NZD", "PHP", "PLN", "RUB", "SEK", "SGD", "THB", "TWD", "USD"),

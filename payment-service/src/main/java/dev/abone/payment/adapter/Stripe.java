@@ -11,6 +11,7 @@ import dev.abone.common.problem.Problem;
 import dev.abone.payment.provider.Callback;
 import dev.abone.payment.provider.Capabilities;
 import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.CardSetupCall;
 import dev.abone.payment.provider.ChargeCall;
 import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Decline;
@@ -26,6 +27,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -153,20 +155,7 @@ public final class Stripe implements CardProvider {
 
     @Override
     public Uni<CheckoutCall.Page> openCheckout(CheckoutCall call) {
-        Map<String, String> fields = new LinkedHashMap<>(Map.of(
-                "mode",
-                "payment",
-                "client_reference_id",
-                call.reference().toString(),
-                "success_url",
-                call.returnUrl(),
-                "cancel_url",
-                call.returnUrl(),
-                "payment_method_types[0]",
-                "card"));
-        fields.put(
-                "expires_at",
-                Long.toString(BusinessClock.now().plus(SESSION_LIFETIME).getEpochSecond()));
+        Map<String, String> fields = session("payment", call.reference(), call.returnUrl());
         fields.put("line_items[0][quantity]", "1");
         fields.put("line_items[0][price_data][currency]", StripeAmounts.code(call.amount()));
         fields.put(
@@ -182,18 +171,7 @@ public final class Stripe implements CardProvider {
             fields.put("customer_creation", "always");
             fields.put("payment_intent_data[setup_future_usage]", "off_session");
         }
-        return post("/v1/checkout/sessions", fields, call.reference()).map(reply -> {
-            if (!reply.isOk()) {
-                throw Wire.refusal(
-                        "Stripe",
-                        reply,
-                        reply.json()
-                                .at("/error/code")
-                                .asText(reply.json().at("/error/type").asText()));
-            }
-            return new CheckoutCall.Page(
-                    reply.json().path("id").asText(), reply.json().path("url").asText(), SESSION_LIFETIME);
-        });
+        return open(fields, call.reference());
     }
 
     /** A declined card is tried again on the same page, so only a session that is complete has an outcome. */
@@ -208,6 +186,19 @@ public final class Stripe implements CardProvider {
                             ? StripeAnswers.intent(reply.json().path("payment_intent"))
                             : Outcome.NOT_FOUND;
                 });
+    }
+
+    @Override
+    public Uni<CheckoutCall.Page> openCardSetup(CardSetupCall call) {
+        Map<String, String> fields = session("setup", call.reference(), call.returnUrl());
+        fields.put("customer_creation", "always");
+        return open(fields, call.reference());
+    }
+
+    @Override
+    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+        return get("/v1/checkout/sessions/" + providerPageId, Map.of("expand[]", "setup_intent.payment_method"))
+                .map(reply -> StripeAnswers.setUp(reply.json().path("setup_intent")));
     }
 
     @Override
@@ -237,6 +228,36 @@ public final class Stripe implements CardProvider {
                         .path(REFERENCE)
                         .asText(object.path("client_reference_id").asText()),
                 Wire.textOrNull(object.path("id"))));
+    }
+
+    private static Map<String, String> session(String mode, UUID reference, String returnUrl) {
+        return new LinkedHashMap<>(Map.of(
+                "mode",
+                mode,
+                "client_reference_id",
+                reference.toString(),
+                "success_url",
+                returnUrl,
+                "cancel_url",
+                returnUrl,
+                "payment_method_types[0]",
+                "card",
+                "expires_at",
+                Long.toString(BusinessClock.now().plus(SESSION_LIFETIME).getEpochSecond())));
+    }
+
+    private Uni<CheckoutCall.Page> open(Map<String, String> session, UUID reference) {
+        return post("/v1/checkout/sessions", session, reference).map(reply -> {
+            JsonNode answer = reply.json();
+            if (!reply.isOk()) {
+                throw Wire.refusal(
+                        "Stripe",
+                        reply,
+                        answer.at("/error/code").asText(answer.at("/error/type").asText()));
+            }
+            return new CheckoutCall.Page(
+                    answer.path("id").asText(), answer.path("url").asText(), SESSION_LIFETIME);
+        });
     }
 
     /** Events come in any order, so the dispute is read as it is now. */

@@ -10,6 +10,7 @@ import dev.abone.payment.provider.Outcome;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class StripeAnswers {
                 new Outcome.Taken(
                         id,
                         StripeAmounts.fromUnits(intent.path("amount_received"), intent.path("currency")),
-                        savedCard(intent));
+                        intent.hasNonNull("setup_future_usage") ? savedCard(intent) : null);
             case "requires_capture" -> new Outcome.Held(id);
             case "processing" -> new Outcome.Pending(id);
             case "requires_action" -> new Outcome.Declined(Decline.NEEDS_CUSTOMER, AUTHENTICATION);
@@ -52,6 +53,11 @@ final class StripeAnswers {
             case "canceled" -> new Outcome.Released();
             default -> Outcome.UNKNOWN;
         };
+    }
+
+    static Optional<Outcome.SavedCard> setUp(JsonNode setupIntent) {
+        return Optional.ofNullable(
+                setupIntent.path("status").asText().equals("succeeded") ? savedCard(setupIntent) : null);
     }
 
     static Outcome refund(JsonNode refund) {
@@ -113,7 +119,7 @@ final class StripeAnswers {
 
     private static Outcome.@Nullable SavedCard savedCard(JsonNode intent) {
         JsonNode card = intent.at("/payment_method/card");
-        if (!card.isObject() || !intent.hasNonNull("customer") || !intent.hasNonNull("setup_future_usage")) {
+        if (!card.isObject() || !intent.hasNonNull("customer")) {
             return null;
         }
         return new Outcome.SavedCard(

@@ -117,13 +117,13 @@ public record Wire(
         }
     }
 
-    /** The refusal of a checkout: the provider's own word, or that it is not answering. */
+    /** The refusal of a page: the provider's own word, or that it is not answering. */
     static Problem refusal(String provider, Reply reply, String why) {
         return reply.trouble()
                         .filter(trouble -> reply.status() != 401 && reply.status() != 403)
                         .isPresent()
                 ? Problem.unavailable(provider + " is not answering. Try again.")
-                : Problem.conflict("provider_refused", provider + " refused the checkout: " + why);
+                : Problem.conflict("provider_refused", provider + " refused to open its page: " + why);
     }
 
     static @Nullable String textOrNull(JsonNode node) {

@@ -6,6 +6,7 @@ import dev.abone.common.value.CustomerOwned;
 import dev.abone.common.value.Entity;
 import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.Patience;
 import dev.abone.payment.provider.ProviderName;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
@@ -42,10 +43,6 @@ public record Checkout(
         boolean prompted,
         Instant createdAt)
         implements Entity, CustomerOwned, CheckoutBuilder.With {
-    private static final Duration PAUSE = Duration.ofSeconds(30);
-
-    /** A payment begun at the last moment is finished after the page has expired. */
-    private static final Duration GRACE = Duration.ofMinutes(10);
 
     /** A provider that cannot be asked is tried this long, and after that a callback still prompts a look. */
     private static final Duration LONGEST_SILENCE = Duration.ofDays(3);
@@ -65,7 +62,7 @@ public record Checkout(
         return with().url(page.url())
                 .providerCheckoutId(page.providerCheckoutId())
                 .expiresAt(now.plus(page.lifetime()))
-                .checkAt(now.plus(PAUSE))
+                .checkAt(Patience.nextLookAtPage(now, now))
                 .build();
     }
 
@@ -78,15 +75,14 @@ public record Checkout(
                     .prompted(false)
                     .build();
         }
-        Duration age = Duration.between(createdAt, now);
-        Instant next = now.plus(age.dividedBy(4).compareTo(PAUSE) > 0 ? age.dividedBy(4) : PAUSE);
+        Instant next = Patience.nextLookAtPage(createdAt, now);
         boolean waiting = status == Status.OPEN || status == Status.IN_REVIEW;
         if (outcome instanceof Outcome.Pending pending
                 && (pending.providerId() != null || status == Status.IN_REVIEW)) {
             return with().status(Status.IN_REVIEW).checkAt(next).prompted(false).build();
         }
         boolean unclear = outcome instanceof Outcome.Unknown || outcome instanceof Outcome.Pending;
-        boolean over = now.isAfter(expiresAt.plus(unclear ? LONGEST_SILENCE : GRACE));
+        boolean over = now.isAfter(expiresAt.plus(unclear ? LONGEST_SILENCE : Patience.AFTER_A_PAGE));
         CheckoutBuilder after = with().checkAt(over ? null : next).prompted(false);
         if (outcome instanceof Outcome.Declined declined && waiting) {
             return after.status(Status.FAILED).failureCode(declined.code()).build();

@@ -117,7 +117,8 @@ public class CheckoutResource {
         return database.get(Checkouts.TABLE, id)
                 .chain(this::refreshed)
                 .map(checkout -> checkout.returnUrl() != null
-                        ? Pages.seeOther(ReturnUrls.withResult(checkout.returnUrl(), checkout))
+                        ? Pages.seeOther(
+                                ReturnUrls.withResult(checkout.returnUrl(), "checkout_id", id, checkout.status()))
                         : RestResponse.ok(Pages.of(
                                 checkout.status() == Checkout.Status.PAID
                                         ? "Ödemeniz alındı / Thank you, it is paid"

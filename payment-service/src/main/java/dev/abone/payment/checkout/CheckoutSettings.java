@@ -21,4 +21,8 @@ public interface CheckoutSettings {
     default String returnPage(UUID checkoutId) {
         return page("/v1/checkouts/" + checkoutId + "/return");
     }
+
+    default String cardSetupReturnPage(UUID setupId) {
+        return page("/v1/card-setups/" + setupId + "/return");
+    }
 }

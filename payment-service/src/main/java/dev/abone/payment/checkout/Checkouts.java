@@ -20,6 +20,7 @@ import dev.abone.payment.debt.Debts;
 import dev.abone.payment.debt.Holds;
 import dev.abone.payment.debt.Payable;
 import dev.abone.payment.provider.Capabilities;
+import dev.abone.payment.provider.CardProvider;
 import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Connected;
 import dev.abone.payment.provider.Providers;
@@ -32,7 +33,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Writes a checkout down, which holds the invoice's automatic charge, and then has the provider open its page. */
 @Singleton
@@ -66,10 +66,7 @@ public class Checkouts {
     }
 
     Uni<Written> writeDown(Tx tx, NewCheckout input) {
-        String returnUrl = ReturnUrls.given(
-                input.returnUrl(),
-                Stream.concat(Stream.of(settings.publicUrl()), settings.returnUrls().orElse(List.of()).stream())
-                        .toList());
+        String returnUrl = ReturnUrls.given(input.returnUrl(), settings);
         return providers
                 .given(tx, input.provider())
                 .chain(provider -> order(tx, input, provider)
@@ -99,15 +96,11 @@ public class Checkouts {
         if (checkout.url() != null) {
             return Steps.of(checkout);
         }
+        CardProvider adapter = written.provider().adapter();
         return database.get(CustomerCopy.TABLE, checkout.customerId())
-                .chain(buyer -> written.provider()
-                        .adapter()
-                        .openCheckout(call(checkout, buyer, written.invoiceNumber(), browserAddress)))
-                .ifNoItem()
-                .after(written.provider().patience().timeout())
-                .fail()
-                .onFailure(failure -> !(failure instanceof Problem))
-                .transform(failure -> Problem.unavailable(checkout.provider().code() + " is not answering. Try again."))
+                .chain(buyer -> adapter.opening(
+                        checkout.provider(),
+                        () -> adapter.openCheckout(call(checkout, buyer, written.invoiceNumber(), browserAddress))))
                 .onFailure()
                 .call(() -> change(
                         checkout,

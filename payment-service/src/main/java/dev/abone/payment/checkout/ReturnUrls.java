@@ -2,30 +2,34 @@ package dev.abone.payment.checkout;
 
 import dev.abone.common.input.WebLinks;
 import dev.abone.common.problem.Problem;
+import dev.abone.common.value.Coded;
 import java.net.URI;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A checkout sends the browser only where the operator allows, so that Abone cannot be used to send it anywhere. */
-final class ReturnUrls {
+public final class ReturnUrls {
     private ReturnUrls() {}
 
-    static @Nullable String given(@Nullable String url, List<URI> allowed) {
+    public static @Nullable String given(@Nullable String url, CheckoutSettings settings) {
         if (url == null) {
             return null;
         }
         URI wanted = WebLinks.given("return_url", url);
-        if (allowed.stream().noneMatch(prefix -> isUnder(wanted, prefix))) {
+        if (Stream.concat(Stream.of(settings.publicUrl()), settings.returnUrls().orElse(List.of()).stream())
+                .noneMatch(prefix -> isUnder(wanted, prefix))) {
             throw Problem.invalid("return_url", "is not among ABONE_CHECKOUT_RETURN_URLS");
         }
         return wanted.toASCIIString();
     }
 
-    /** The page is told how the checkout stands, as a hint for what to show. It must ask the API before it acts on it. */
-    static String withResult(String url, Checkout checkout) {
+    /** The page is told how things stand, as a hint for what to show. It must ask the API before it acts on it. */
+    public static String withResult(String url, String idName, UUID id, Coded status) {
         String[] parts = url.split("#", 2);
-        return parts[0] + (parts[0].contains("?") ? "&" : "?") + "checkout_id=" + checkout.id() + "&status="
-                + checkout.status().code() + (parts.length > 1 ? "#" + parts[1] : "");
+        return parts[0] + (parts[0].contains("?") ? "&" : "?") + idName + "=" + id + "&status=" + status.code()
+                + (parts.length > 1 ? "#" + parts[1] : "");
     }
 
     private static boolean isUnder(URI url, URI prefix) {

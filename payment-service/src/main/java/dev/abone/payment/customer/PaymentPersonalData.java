@@ -32,6 +32,7 @@ class PaymentPersonalData implements PersonalData {
                 Holding.of("payer_iban").deleted(),
                 Holding.of("bank_line").blanked("text = '', payer_name = null, payer_iban = null, match = null"),
                 Holding.of("charge_request").deleted(),
+                Holding.of("card_setup").deleted(),
                 Holding.of("checkout").blanked("url = null, return_url = null, save_card = false"),
                 Holding.of("receipt_file", "id in (select id from receipt where customer_id = $1)")
                         .withholding("content")

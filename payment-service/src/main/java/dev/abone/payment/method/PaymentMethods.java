@@ -58,7 +58,7 @@ public class PaymentMethods {
                 }));
     }
 
-    /** A card that the customer saved at a checkout becomes their default, unless it is saved already. */
+    /** A card that the customer saved on a provider's page becomes their default, unless it is saved already. */
     public Uni<Void> keep(Tx tx, UUID customerId, ProviderName provider, Outcome.SavedCard card) {
         UUID id = Ids.next();
         PaymentMethod saved = PaymentMethodBuilder.builder()

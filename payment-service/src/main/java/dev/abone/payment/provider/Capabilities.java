@@ -15,6 +15,8 @@ public record Capabilities(Set<Feature> features, Set<String> currencies, Patien
         CHECKOUT,
         /** At a checkout. A token that was got elsewhere can be charged anyway. */
         SAVE_CARD,
+        /** A page that saves a card and takes no money. */
+        CARD_SETUP,
         CHARGE,
         HOLD,
         REFUND,

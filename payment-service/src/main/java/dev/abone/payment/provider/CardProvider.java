@@ -1,10 +1,12 @@
 package dev.abone.payment.provider;
 
+import dev.abone.common.problem.Problem;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +42,16 @@ public interface CardProvider {
     /** {@code NotFound} while the customer has not paid. */
     Uni<Outcome> checkoutResult(CheckoutCall call, String providerCheckoutId);
 
+    /** Fails with a {@code Problem} where the provider refuses. */
+    default Uni<CheckoutCall.Page> openCardSetup(CardSetupCall call) {
+        throw new UnsupportedOperationException("It has no page for saving a card");
+    }
+
+    /** Empty while the customer has saved none, and where the provider does not say. */
+    default Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+        throw new UnsupportedOperationException("It has no page for saving a card");
+    }
+
     /** Reads a callback, and fails with a 401 unless the provider really sent it. */
     Uni<Callback.News> verify(Callback callback);
 
@@ -63,6 +75,17 @@ public interface CardProvider {
                 .invoke(failure -> Log.warnf("%s gave no answer: %s", getClass().getSimpleName(), failure.toString()))
                 .onFailure()
                 .recoverWithItem(noAnswer);
+    }
+
+    /** Bounds the opening of one of its pages. Silence is a refusal that asks to try again. */
+    default Uni<CheckoutCall.Page> opening(ProviderName name, Supplier<Uni<CheckoutCall.Page>> call) {
+        return Uni.createFrom()
+                .<CheckoutCall.Page>deferred(call::get)
+                .ifNoItem()
+                .after(capabilities().patience().timeout())
+                .fail()
+                .onFailure(failure -> !(failure instanceof Problem))
+                .transform(failure -> Problem.unavailable(name.code() + " is not answering. Try again."));
     }
 
     default Uni<Outcome> ask(Supplier<Uni<Outcome>> call) {

@@ -16,6 +16,11 @@ public record Patience(Duration timeout, Duration resendAfter, Duration lookUpPa
     public static final int UNCLEAR_ANSWERS_BEFORE_REVIEW = 5;
     public static final Duration PAUSE_IN_REVIEW = Duration.ofHours(1);
 
+    /** What is begun on a provider's page at the last moment is finished after the page has expired. */
+    public static final Duration AFTER_A_PAGE = Duration.ofMinutes(10);
+
+    private static final Duration PAUSE_ON_A_PAGE = Duration.ofSeconds(30);
+
     public Patience {
         if (resendAfter.compareTo(timeout.multipliedBy(2)) < 0) {
             throw new IllegalArgumentException("A charge could be resent while it is still on its way");
@@ -24,6 +29,11 @@ public record Patience(Duration timeout, Duration resendAfter, Duration lookUpPa
 
     public static boolean callsForReview(int unclearAnswers) {
         return unclearAnswers >= UNCLEAR_ANSWERS_BEFORE_REVIEW;
+    }
+
+    /** The longer a page has been open, the less often the provider is asked about it. */
+    public static Instant nextLookAtPage(Instant openedAt, Instant now) {
+        return now.plus(Collections.max(List.of(Duration.between(openedAt, now).dividedBy(4), PAUSE_ON_A_PAGE)));
     }
 
     /** The first look-up follows at once. */

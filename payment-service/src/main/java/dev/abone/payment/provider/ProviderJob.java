@@ -9,6 +9,7 @@ import dev.abone.payment.charge.QueuedCharges;
 import dev.abone.payment.checkout.CheckoutResults;
 import dev.abone.payment.debt.Holds;
 import dev.abone.payment.refund.RefundSending;
+import dev.abone.payment.setup.CardSetups;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -39,6 +40,7 @@ public class ProviderJob implements Job.Counted {
     private final LookUps lookUps;
     private final RefundSending refunds;
     private final CheckoutResults checkouts;
+    private final CardSetups setups;
 
     ProviderJob(
             Database database,
@@ -46,13 +48,15 @@ public class ProviderJob implements Job.Counted {
             QueuedCharges queued,
             LookUps lookUps,
             RefundSending refunds,
-            CheckoutResults checkouts) {
+            CheckoutResults checkouts,
+            CardSetups setups) {
         this.database = database;
         this.providers = providers;
         this.queued = queued;
         this.lookUps = lookUps;
         this.refunds = refunds;
         this.checkouts = checkouts;
+        this.setups = setups;
     }
 
     @Override
@@ -79,6 +83,7 @@ public class ProviderJob implements Job.Counted {
         List<Uni<Boolean>> kinds = List.of(
                 lookUps.step(provider),
                 checkouts.step(provider),
+                setups.step(provider),
                 refunds.step(provider),
                 provider.account().active() ? queued.step(Optional.of(provider)) : Steps.of(false));
         return Uni.join().all(kinds).usingConcurrencyOf(1).andCollectFailures().map(found -> found.contains(true));

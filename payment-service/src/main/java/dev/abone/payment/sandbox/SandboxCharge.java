@@ -69,10 +69,7 @@ record SandboxCharge(
             case TAKEN, REFUNDED ->
                 token == SandboxToken.TOK_UNCLEAR
                         ? Outcome.UNKNOWN
-                        : new Outcome.Taken(
-                                id.toString(),
-                                amount,
-                                new Outcome.SavedCard(token.code(), "Sandbox", "4242", null, null));
+                        : new Outcome.Taken(id.toString(), amount, token.saved());
             case HELD -> new Outcome.Held(id.toString());
             case RELEASED -> new Outcome.Released();
             case DECLINED -> decline();

@@ -1,14 +1,11 @@
 package dev.abone.payment.sandbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Sql;
 import dev.abone.common.db.Tx;
 import dev.abone.common.input.Upload;
 import dev.abone.common.peer.CustomerCopy;
 import dev.abone.common.problem.Problem;
-import dev.abone.payment.adapter.Forms;
 import dev.abone.payment.checkout.Checkout;
 import dev.abone.payment.checkout.CheckoutSettings;
 import dev.abone.payment.checkout.Checkouts;
@@ -58,10 +55,7 @@ public class SandboxPageResource {
             summary = "Pay on that page",
             description = "The form's token is one of the sandbox's cards, tok_ok by default. A page is paid once.")
     public Uni<RestResponse<Void>> pay(UUID id, Upload form) {
-        String token = Forms.decode(new String(form.bytes(), UTF_8)).getOrDefault("token", SandboxToken.TOK_OK.code());
-        if (SandboxToken.of(token).isEmpty()) {
-            throw Problem.invalid("token", "must be one of the sandbox's cards");
-        }
+        String token = SandboxToken.enteredIn(form).code();
         return database.transaction(tx -> tx.lock("sandbox page " + id)
                         .chain(() -> checkout(tx, id))
                         .chain(checkout -> pay(tx, checkout, token)))

@@ -10,6 +10,7 @@ import dev.abone.payment.checkout.CheckoutSettings;
 import dev.abone.payment.provider.Callback;
 import dev.abone.payment.provider.Capabilities;
 import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.CardSetupCall;
 import dev.abone.payment.provider.ChargeCall;
 import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Decline;
@@ -23,6 +24,7 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -117,10 +119,7 @@ public class SandboxProvider implements CardProvider {
 
     @Override
     public Uni<CheckoutCall.Page> openCheckout(CheckoutCall call) {
-        return Steps.of(new CheckoutCall.Page(
-                call.reference().toString(),
-                settings.page("/v1/sandbox/checkouts/" + call.reference()),
-                Duration.ofMinutes(30)));
+        return page("/v1/sandbox/checkouts/", call.reference());
     }
 
     @Override
@@ -129,8 +128,26 @@ public class SandboxProvider implements CardProvider {
     }
 
     @Override
+    public Uni<CheckoutCall.Page> openCardSetup(CardSetupCall call) {
+        return page("/v1/sandbox/card-setups/", call.reference());
+    }
+
+    @Override
+    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+        return database.rows("select token from sandbox_card where reference = $1", call.reference())
+                .map(rows -> rows.size() == 0
+                        ? Optional.empty()
+                        : SandboxToken.of(rows.iterator().next().getString(0)).map(SandboxToken::saved));
+    }
+
+    @Override
     public Uni<Callback.News> verify(Callback callback) {
         throw Callback.forged();
+    }
+
+    private Uni<CheckoutCall.Page> page(String path, UUID reference) {
+        return Steps.of(
+                new CheckoutCall.Page(reference.toString(), settings.page(path + reference), Duration.ofMinutes(30)));
     }
 
     private Uni<Outcome> latest(UUID reference) {

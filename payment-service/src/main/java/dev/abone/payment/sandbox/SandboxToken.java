@@ -1,6 +1,12 @@
 package dev.abone.payment.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.abone.common.input.Upload;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Coded;
+import dev.abone.payment.adapter.Forms;
+import dev.abone.payment.provider.Outcome;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -24,5 +30,15 @@ enum SandboxToken implements Coded {
         return Arrays.stream(values())
                 .filter(known -> known.code().equals(token))
                 .findFirst();
+    }
+
+    /** From the form of one of its pages. */
+    static SandboxToken enteredIn(Upload form) {
+        return of(Forms.decode(new String(form.bytes(), UTF_8)).getOrDefault("token", TOK_OK.code()))
+                .orElseThrow(() -> Problem.invalid("token", "must be one of the sandbox's cards"));
+    }
+
+    Outcome.SavedCard saved() {
+        return new Outcome.SavedCard(code(), "Sandbox", "4242", null, null);
     }
 }

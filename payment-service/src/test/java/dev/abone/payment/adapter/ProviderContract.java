@@ -12,6 +12,7 @@ import dev.abone.common.value.Ids;
 import dev.abone.payment.provider.Callback;
 import dev.abone.payment.provider.Capabilities;
 import dev.abone.payment.provider.CardProvider;
+import dev.abone.payment.provider.CardSetupCall;
 import dev.abone.payment.provider.ChargeCall;
 import dev.abone.payment.provider.CheckoutCall;
 import dev.abone.payment.provider.Decline;
@@ -199,6 +200,19 @@ abstract class ProviderContract<S extends StandIn> {
                 .containsExactly(onTheWire.get(amount.currency().getCurrencyCode()));
         assertThat(paid.card() == null ? null : paid.card().token())
                 .isEqualTo(call.saveCard() ? provider.token(Card.GOOD) : null);
+    }
+
+    @Test
+    void savesACardWithoutTakingMoney() {
+        assumeTrue(can(Capabilities.Feature.CARD_SETUP), "It has no page for that");
+        CardSetupCall call = new CardSetupCall(Ids.next(), BUYER, "https://billing.example.com/return");
+        String id = await(adapter.openCardSetup(call)).providerCheckoutId();
+        assertThat(await(adapter.cardSetupResult(call, id))).isEmpty();
+        provider.enterCard(id);
+        assertThat(await(adapter.cardSetupResult(call, id)))
+                .map(Outcome.SavedCard::token)
+                .contains(provider.token(Card.GOOD));
+        assertThat(provider.taken).isEmpty();
     }
 
     @Test

@@ -47,6 +47,16 @@ final class StripeStandIn extends StandIn {
         return event("checkout.session.completed", session, Instant.now());
     }
 
+    @Override
+    public synchronized void enterCard(String sessionId) {
+        objects.get(sessionId)
+                .put("status", "complete")
+                .withObject("/setup_intent")
+                .setAll(
+                        object(
+                                "{status: 'succeeded', payment_method: {id: 'pm_GOOD', card: {brand: 'visa', last4: '4242', exp_month: 1, exp_year: 2030}}}"));
+    }
+
     synchronized Message dispute(String intentId, String status, Instant signedAt) {
         objects.put(
                 "dp_1",
@@ -132,21 +142,33 @@ final class StripeStandIn extends StandIn {
                                 .filter(found -> found.has("metadata"))
                                 .toList());
             case "POST /v1/checkout/sessions" ->
-                new Reply(
-                        200,
-                        keep(
-                                "cs",
-                                object(
-                                                "{status: 'open', url: '%s', client_reference_id: '%s', amount_total: %s, currency: '%s'}",
-                                                url(),
-                                                form.get("client_reference_id"),
-                                                units(form, "line_items[0][price_data][unit_amount]"),
-                                                form.get("line_items[0][price_data][currency]"))
-                                        .put(
-                                                "setup_future_usage",
-                                                form.get("payment_intent_data[setup_future_usage]"))));
+                form.get("mode").equals("setup")
+                        ? setUp(form)
+                        : new Reply(
+                                200,
+                                keep(
+                                        "cs",
+                                        object(
+                                                        "{status: 'open', url: '%s', client_reference_id: '%s', amount_total: %s, currency: '%s'}",
+                                                        url(),
+                                                        form.get("client_reference_id"),
+                                                        units(form, "line_items[0][price_data][unit_amount]"),
+                                                        form.get("line_items[0][price_data][currency]"))
+                                                .put(
+                                                        "setup_future_usage",
+                                                        form.get("payment_intent_data[setup_future_usage]"))));
             default -> throw new IllegalArgumentException("no such route");
         };
+    }
+
+    /** Without a customer, the card that is saved can be charged only once. */
+    private Reply setUp(Map<String, String> form) {
+        require(form.keySet().stream().noneMatch(field -> field.startsWith("line_items")), "a set-up has no items");
+        ObjectNode session =
+                object("{status: 'open', url: '%s', setup_intent: {status: 'requires_payment_method'}}", url());
+        session.withObject("/setup_intent")
+                .put("customer", "always".equals(form.get("customer_creation")) ? "cus_1" : null);
+        return new Reply(200, keep("cs", session));
     }
 
     private Reply confirm(ObjectNode intent, Map<String, String> form) {

@@ -1,5 +1,6 @@
 package dev.abone.payment.standin;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import com.google.gson.JsonParser;
 import com.iyzipay.IyziAuthV2Generator;
 import com.iyzipay.model.CheckoutForm;
 import com.iyzipay.model.CheckoutFormInitialize;
+import com.iyzipay.request.CreateCardManagementPageInitializeRequest;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,6 +46,7 @@ public final class IyzicoStandIn extends StandIn {
 
     private final Map<String, ObjectNode> payments = new LinkedHashMap<>();
     private final Map<String, JsonNode> forms = new HashMap<>();
+    private final Map<String, ObjectNode> cardPages = new HashMap<>();
 
     @Override
     public Map<String, String> credentials() {
@@ -79,6 +82,15 @@ public final class IyzicoStandIn extends StandIn {
                                 "{iyziEventType: 'CHECKOUT_FORM_AUTH', iyziPaymentId: %s, token: '%s', paymentConversationId: '%s', status: 'SUCCESS'}",
                                 id, token, conversation)
                         .toString());
+    }
+
+    @Override
+    public synchronized void enterCard(String token) {
+        cardPages
+                .get("/v1/card-management/pages/" + token + "/cards")
+                .put("cardUserKey", "user")
+                .withArray("cardDetails")
+                .add(object("{cardToken: 'GOOD', lastFourDigits: '0008', cardAssociation: 'MASTER_CARD'}"));
     }
 
     @Override
@@ -132,7 +144,10 @@ public final class IyzicoStandIn extends StandIn {
                         find("token", body.path("token").asText())
                                 .map(IyzicoStandIn::signedForm)
                                 .orElse(failure("5122"));
-                    default -> throw new IllegalArgumentException("no such route");
+                    case "/v1/card-management/pages" ->
+                        openCardPage(
+                                SDK_JSON.fromJson(request.body(), CreateCardManagementPageInitializeRequest.class));
+                    default -> requireNonNull(cardPages.get(request.path()), "no such route");
                 });
     }
 
@@ -201,6 +216,18 @@ public final class IyzicoStandIn extends StandIn {
                 SDK_JSON.fromJson(form.toString(), CheckoutFormInitialize.class).verifySignature(SECRET),
                 "the SDK refuses the form's signature");
         return form;
+    }
+
+    private ObjectNode openCardPage(CreateCardManagementPageInitializeRequest page) {
+        require(
+                page.getAddNewCardEnabled()
+                        && page.getEmail() != null
+                        && page.getExternalId() != null
+                        && page.getCallbackUrl() != null,
+                "a card page lacks a field");
+        String token = UUID.randomUUID().toString();
+        cardPages.put("/v1/card-management/pages/" + token + "/cards", object("{status: 'success', cardDetails: []}"));
+        return object("{status: 'success', token: '%s', cardPageUrl: '%s?token=%1$s'}", token, url());
     }
 
     private static ObjectNode signed(ObjectNode payment) {

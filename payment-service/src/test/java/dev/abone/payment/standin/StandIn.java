@@ -100,6 +100,11 @@ public abstract class StandIn implements AutoCloseable {
     /** The customer pays on the hosted page. Gives the callback that the provider then sends. */
     public abstract Message pay(String checkoutId);
 
+    /** The customer enters a good card on the page for saving one. */
+    public void enterCard(String pageId) {
+        throw new UnsupportedOperationException("It has no such page");
+    }
+
     protected abstract boolean movesMoney(Request request);
 
     protected abstract Reply answer(Request request);

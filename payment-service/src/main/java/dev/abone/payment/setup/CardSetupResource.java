@@ -1,0 +1,137 @@
+package dev.abone.payment.setup;
+
+import static dev.abone.common.auth.Roles.ACCOUNTANT;
+import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.common.auth.Roles.APP;
+import static dev.abone.common.auth.Roles.CUSTOMER;
+
+import dev.abone.common.auth.Caller;
+import dev.abone.common.db.Database;
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.http.Requests;
+import dev.abone.common.input.Input;
+import dev.abone.common.input.Limits;
+import dev.abone.common.input.Upload;
+import dev.abone.common.job.Steps;
+import dev.abone.common.problem.Problem;
+import dev.abone.payment.checkout.CheckoutSettings;
+import dev.abone.payment.checkout.Pages;
+import dev.abone.payment.checkout.ReturnUrls;
+import dev.abone.payment.customer.Customers;
+import dev.abone.payment.provider.Capabilities;
+import dev.abone.payment.provider.ProviderName;
+import dev.abone.payment.provider.Providers;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/card-setups")
+@Tag(name = "Payment methods")
+@RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
+public class CardSetupResource {
+    public record NewCardSetup(
+            @Schema(description = "A customer's token implies it.") @Nullable
+            UUID customerId,
+
+            @Schema(description = "The default provider, by default.") @Nullable
+            ProviderName provider,
+
+            @Schema(description = "Where the browser goes afterwards. It must be on the operator's list.")
+            @Size(max = Limits.URL)
+            @Nullable
+            String returnUrl)
+            implements Input {}
+
+    private final Requests requests;
+    private final Database database;
+    private final Customers customers;
+    private final Providers providers;
+    private final CardSetups setups;
+    private final CheckoutSettings settings;
+
+    CardSetupResource(
+            Requests requests,
+            Database database,
+            Customers customers,
+            Providers providers,
+            CardSetups setups,
+            CheckoutSettings settings) {
+        this.requests = requests;
+        this.database = database;
+        this.customers = customers;
+        this.providers = providers;
+        this.setups = setups;
+        this.settings = settings;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Open a provider's page to save a card, without paying",
+            description = "The card becomes the customer's default.")
+    public Uni<CardSetup.View> create(NewCardSetup input) {
+        Caller caller = requests.caller();
+        String returnUrl = ReturnUrls.given(input.returnUrl(), settings);
+        UUID customerId = Optional.ofNullable(input.customerId())
+                .or(() -> Optional.ofNullable(caller.customerId()))
+                .orElseThrow(() -> Problem.invalid("customer_id", "is required"));
+        return customers
+                .get(caller, customerId)
+                .invoke(CustomerData::requirePresent)
+                .chain(buyer -> providers
+                        .given(database, input.provider())
+                        .map(provider -> provider.require(Capabilities.Feature.CARD_SETUP, buyer.currency()))
+                        .chain(provider -> setups.open(provider, buyer, returnUrl)))
+                .chain(setup -> requests.create(tx -> setups.store(tx, setup).map(CardSetup::view)));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read a card set-up")
+    public Uni<CardSetup.View> read(UUID id) {
+        return database.getOwn(requests.caller(), CardSetups.TABLE, id).map(CardSetup::view);
+    }
+
+    @GET
+    @Path("/{id}/return")
+    @PermitAll
+    @Produces(Pages.HTML)
+    @Operation(
+            summary = "Where a provider sends the browser back",
+            description = "Nothing that the browser sends is read.")
+    public Uni<RestResponse<String>> comeBack(UUID id) {
+        return database.get(CardSetups.TABLE, id)
+                .chain(setup -> setup.status() != CardSetup.Status.OPEN
+                        ? Steps.of(setup)
+                        : providers.of(database, setup.provider()).chain(provider -> setups.refresh(provider, setup)))
+                .map(setup -> setup.returnUrl() != null
+                        ? Pages.seeOther(ReturnUrls.withResult(setup.returnUrl(), "card_setup_id", id, setup.status()))
+                        : RestResponse.ok(Pages.of(
+                                setup.status() == CardSetup.Status.SAVED
+                                        ? "Kartınız kaydedildi / Your card is saved"
+                                        : "Kart kaydedilmedi / No card is saved yet",
+                                "")));
+    }
+
+    @POST
+    @Path("/{id}/return")
+    @PermitAll
+    @Produces(Pages.HTML)
+    @Operation(summary = "The same, for a provider that posts the browser back")
+    public Uni<RestResponse<String>> postBack(UUID id, Upload ignored) {
+        return comeBack(id);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.abone.payment.setup;
+
+import dev.abone.common.clock.BusinessClock;
+import dev.abone.common.db.Database;
+import dev.abone.common.db.Table;
+import dev.abone.common.db.Tx;
+import dev.abone.common.event.CustomerData;
+import dev.abone.common.job.Steps;
+import dev.abone.common.peer.CustomerCopy;
+import dev.abone.common.value.Ids;
+import dev.abone.payment.checkout.CheckoutSettings;
+import dev.abone.payment.customer.Customers;
+import dev.abone.payment.method.PaymentMethods;
+import dev.abone.payment.provider.CardSetupCall;
+import dev.abone.payment.provider.Connected;
+import dev.abone.payment.provider.Outcome;
+import dev.abone.payment.provider.Patience;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a provider's page for a card, and takes the card from the provider, server to server. */
+@Singleton
+public class CardSetups {
+    public static final Table<CardSetup> TABLE =
+            Table.of("card_setup", CardSetup.class, "check_at", "url", "provider_page_id");
+
+    private static final String STILL_OPEN =
+            "customer_id = $1 and provider = $2 and return_url is not distinct from $3 and status = 'open' and expires_at > $4";
+    private static final String CLAIM = """
+            update card_setup set check_at = $3 where id = (
+                select id from card_setup where provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked)
+            returning id""";
+
+    private final Database database;
+    private final Customers customers;
+    private final PaymentMethods methods;
+    private final CheckoutSettings settings;
+
+    CardSetups(Database database, Customers customers, PaymentMethods methods, CheckoutSettings settings) {
+        this.database = database;
+        this.customers = customers;
+        this.methods = methods;
+        this.settings = settings;
+    }
+
+    /** A second click gets the first page. A new one is not stored yet: no money hangs on it, so the provider can be asked first. */
+    Uni<CardSetup> open(Connected provider, CustomerData buyer, @Nullable String returnUrl) {
+        Instant now = BusinessClock.now();
+        UUID id = Ids.next();
+        return database.first(TABLE, STILL_OPEN, buyer.id(), provider.name(), returnUrl, now)
+                .chain(open -> open.isPresent()
+                        ? Steps.of(open.get())
+                        : provider.adapter()
+                                .opening(
+                                        provider.name(),
+                                        () -> provider.adapter().openCardSetup(call(id, buyer)))
+                                .map(page -> new CardSetup(
+                                        id,
+                                        1,
+                                        buyer.id(),
+                                        provider.name(),
+                                        CardSetup.Status.OPEN,
+                                        returnUrl,
+                                        page.url(),
+                                        page.providerCheckoutId(),
+                                        now.plus(page.lifetime()),
+                                        Patience.nextLookAtPage(now, now),
+                                        now)));
+    }
+
+    Uni<CardSetup> store(Tx tx, CardSetup setup) {
+        return customers
+                .lock(tx, List.of(setup.customerId()))
+                .invoke(found -> found.values().forEach(CustomerData::requirePresent))
+                .chain(() -> tx.find(TABLE, setup.id()))
+                .map(stored -> stored.orElseGet(() -> tx.create(TABLE, setup, "card_setup.created")));
+    }
+
+    public Uni<Boolean> step(Connected provider) {
+        Instant now = BusinessClock.now();
+        return database.ids(
+                        CLAIM,
+                        provider.name(),
+                        now,
+                        now.plus(provider.patience().timeout().multipliedBy(2)))
+                .chain(ids -> database.byIds(TABLE, ids))
+                .call(due -> Steps.inTurn(due.values(), setup -> refresh(provider, setup)))
+                .map(due -> !due.isEmpty());
+    }
+
+    Uni<CardSetup> refresh(Connected provider, CardSetup setup) {
+        return database.get(CustomerCopy.TABLE, setup.customerId())
+                .chain(buyer -> provider.adapter()
+                        .within(
+                                () -> provider.adapter()
+                                        .cardSetupResult(call(setup.id(), buyer), setup.providerPageId()),
+                                Optional.<Outcome.SavedCard>empty()))
+                .chain(card -> database.transaction(tx -> record(tx, setup, card)));
+    }
+
+    private Uni<CardSetup> record(Tx tx, CardSetup known, Optional<Outcome.SavedCard> card) {
+        return customers
+                .hold(tx, List.of(known.customerId()))
+                .chain(() -> tx.lock(TABLE, known.id()))
+                .chain(before -> {
+                    CardSetup after = before.answered(card.isPresent(), tx.now());
+                    if (after.status() == before.status()) {
+                        tx.update(TABLE, before, after);
+                        return Steps.of(after);
+                    }
+                    return card.map(found -> methods.keep(tx, known.customerId(), known.provider(), found))
+                            .orElseGet(Steps::done)
+                            .map(kept -> tx.change(
+                                    TABLE,
+                                    before,
+                                    after,
+                                    "card_setup." + after.status().code()));
+                });
+    }
+
+    private CardSetupCall call(UUID id, CustomerData buyer) {
+        return new CardSetupCall(id, buyer, settings.cardSetupReturnPage(id));
+    }
+}
