@@ -23,7 +23,9 @@ record Audit(World world) {
         world.otherSubscriptions.forEach(this::isBilledForNoDayTwice);
         List<Answer> taken = world.admin.all("/v1/sandbox/charges?limit=200");
         List<Answer> givenBack = world.admin.all("/v1/sandbox/charges?refunds=true&limit=200");
-        world.parties.forEach(party -> everyKurusIsAccountedFor(party, taken, givenBack));
+        for (String currency : List.of("TRY", "EUR")) {
+            world.everyone.forEach(party -> everyKurusIsAccountedFor(party, currency, taken, givenBack));
+        }
     }
 
     /** A period that has started and is not due yet may or may not have its invoice. */
@@ -58,9 +60,12 @@ record Audit(World world) {
         }
     }
 
-    private void everyKurusIsAccountedFor(World.Party party, List<Answer> taken, List<Answer> givenBack) {
+    private void everyKurusIsAccountedFor(
+            World.Party party, String currency, List<Answer> taken, List<Answer> givenBack) {
         Function<String, List<Answer>> their =
-                list -> world.admin.all("/v1/" + list + "?limit=200&customer_id=" + party.id);
+                list -> world.admin.all("/v1/" + list + "?limit=200&customer_id=" + party.id).stream()
+                        .filter(row -> row.text("currency").equals(currency))
+                        .toList();
         List<Answer> payments = their.apply("payments");
         List<Answer> refunds = their.apply("refunds");
         List<Answer> entries = their.apply("ledger/entries");
@@ -73,7 +78,10 @@ record Audit(World world) {
                         refunds,
                         "amount",
                         refund -> refund.line("provider", "status").equals("null succeeded")));
-        BigDecimal kept = party.received.add(byCard).subtract(refunded);
+        BigDecimal kept = party.receivedByCurrency
+                .getOrDefault(currency, BigDecimal.ZERO)
+                .add(byCard)
+                .subtract(refunded);
         assertThat(sum(entries, "amount", entry -> FUNDS.contains(entry.text("debit")))
                         .subtract(sum(entries, "amount", entry -> FUNDS.contains(entry.text("credit")))))
                 .as("the money of customer %s in the ledger", party.id)
@@ -89,8 +97,12 @@ record Audit(World world) {
                         entries,
                         "amount",
                         entry -> entry.line("reason", "debit").equals("dispute bad_debt")));
-        BigDecimal credit =
-                new BigDecimal(world.admin.get(party.path() + "/balance").text("currencies.TRY"));
+        BigDecimal credit = new BigDecimal(world.admin
+                .get(party.path() + "/balance")
+                .expect(200)
+                .json()
+                .at("/currencies/" + currency)
+                .asText("0"));
         assertThat(credit).as("the balance of customer %s", party.id).isNotNegative();
         assertThat(sum(invoices, "balance", any -> true).subtract(credit))
                 .as("what customer %s owes", party.id)

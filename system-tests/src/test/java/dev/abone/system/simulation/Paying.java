@@ -5,19 +5,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What is done to invoices and money. Each notes what staff said they received or gave back. */
 record Paying(World world) {
+    private static final String STATEMENT = "Tarih;Açıklama;Tutar\n";
+
     List<Deed> deeds() {
         return List.of(
-                new Deed(
-                        "invoice by hand",
-                        2,
-                        () -> world.anyOf(world.parties)
-                                .flatMap(party -> world.attempt(
-                                        "/v1/invoices", "{customer_id: '%s', lines: %s}", party.id, lines()))
-                                .flatMap(draft -> world.attempt("/v1/invoices/" + draft.id() + "/issue", "{}"))),
-                new Deed("quote", 1, () -> world.anyOf(world.parties).map(this::quote)),
                 new Deed(
                         "pay",
                         8,
@@ -27,7 +22,7 @@ record Paying(World world) {
                                         invoice.id(),
                                         world.oneOf("cash", "bank_transfer"),
                                         world.dice.nextInt(3) == 0 ? world.amount(3_000) : null))
-                                .map(paid -> received(paid, paid.text("amount")))),
+                                .map(paid -> world.received(paid, paid.text("amount")))),
                 new Deed(
                         "pay ahead",
                         1,
@@ -37,7 +32,7 @@ record Paying(World world) {
                                         "{customer_id: '%s', method: 'cash', amount: %s}",
                                         party.id,
                                         world.amount(500)))
-                                .map(paid -> received(paid, paid.text("amount")))),
+                                .map(paid -> world.received(paid, paid.text("amount")))),
                 new Deed("send a receipt", 1, () -> open().flatMap(this::receipt)),
                 new Deed("bank statement", 2, () -> open().flatMap(this::transfer)),
                 new Deed(
@@ -57,9 +52,14 @@ record Paying(World world) {
                         1,
                         () -> open().flatMap(invoice -> world.attempt(
                                         "/v1/checkouts", "{invoice_id: '%s', provider: 'sandbox'}", invoice.id()))
-                                .map(checkout -> world.admin
-                                        .sendText("POST", "/v1/sandbox/checkouts/" + checkout.id(), "token=tok_ok")
-                                        .expect(303))),
+                                .map(checkout -> {
+                                    world.admin
+                                            .sendText("POST", "/v1/sandbox/checkouts/" + checkout.id(), "token=tok_ok")
+                                            .expect(303);
+                                    return world.admin
+                                            .post("/v1/checkouts/" + checkout.id() + "/return")
+                                            .expect(200);
+                                })),
                 new Deed(
                         "refund",
                         2,
@@ -74,7 +74,7 @@ record Paying(World world) {
                         () -> succeeded()
                                 .flatMap(payment -> world.attempt(
                                         "/v1/payments/" + payment.id() + "/reverse", "{reason: 'Yanlış'}"))
-                                .map(payment -> received(payment, "-" + payment.text("amount")))),
+                                .map(payment -> world.received(payment, "-" + payment.text("amount")))),
                 new Deed("dispute", 2, () -> succeeded().flatMap(this::dispute)),
                 new Deed(
                         "credit",
@@ -86,13 +86,9 @@ record Paying(World world) {
                                         world.dice.nextBoolean() ? world.amount(100) : null,
                                         world.dice.nextBoolean()))),
                 new Deed(
-                        "fiscalise",
-                        2,
-                        () -> world.recent("invoices", any -> true)
-                                .flatMap(invoice -> world.attempt(
-                                        "/v1/invoices/" + invoice.id() + "/fiscal-document",
-                                        "{type: 'e_arsiv', number: '%s'}",
-                                        world.unique()))),
+                        "match a transfer by hand",
+                        1,
+                        () -> world.anyOf(world.parties).flatMap(this::strayTransfer)),
                 onOpen("invoices", "cancel", () -> "{}"),
                 onOpen("invoices", "write-off", () -> "{}"),
                 onOpen("invoices", "collections", () -> "{}"),
@@ -112,13 +108,17 @@ record Paying(World world) {
                 new Deed("run the day again", 1, () -> world.attempt("/v1/billing-runs", "{}")));
     }
 
-    private Answer quote(World.Party party) {
-        String quote = "/v1/quotes/"
-                + world.must("/v1/quotes", "{customer_id: '%s', subject: 'Teklif', lines: %s}", party.id, lines())
-                        .id();
-        world.must(quote + "/send", "{}");
-        world.must(quote + "/accept", "{signature: 'Müşteri'}");
-        return world.must(quote + "/convert", "{issue: true}");
+    /** Staff look up in the provider's record what it left unclear. That card always takes the money, and gives it back. */
+    boolean resolveWhatIsUnclear() {
+        return Stream.of("payments", "refunds")
+                        .flatMap(list -> world.admin.all("/v1/" + list + "?needs_review=true").stream()
+                                .filter(unclear -> world.partyOf(unclear).isPresent())
+                                .map(unclear -> world.must(
+                                        "/v1/" + list + "/" + unclear.id() + "/resolve",
+                                        list.equals("payments") ? "{money_taken: true}" : "{money_sent: true}")))
+                        .toList()
+                        .size()
+                > 0;
     }
 
     private Optional<?> receipt(Answer invoice) {
@@ -128,13 +128,15 @@ record Paying(World world) {
                     BigDecimal amount = world.amount(2_000);
                     return world.dice.nextBoolean()
                             ? world.must(path + "/reject", "{reason: 'Okunmuyor'}")
-                            : received(world.must(path + "/approve", "{amount: %s}", amount), amount.toPlainString());
+                            : world.attempt(path + "/approve", "{amount: %s}", amount)
+                                    .map(approved -> world.received(invoice, amount.toPlainString()))
+                                    .orElseThrow();
                 });
     }
 
     /** The file is sent twice, and its line counts only if it became a payment. */
     private Optional<?> transfer(Answer invoice) {
-        String file = "Tarih;Açıklama;Tutar\n" + world.today + ";" + world.unique() + " " + invoice.text("number") + ";"
+        String file = STATEMENT + world.today + ";" + world.unique() + " " + invoice.text("number") + ";"
                 + invoice.text("balance");
         Answer line = world.admin
                 .sendText("POST", "/v1/bank-statements", file)
@@ -143,21 +145,30 @@ record Paying(World world) {
         world.admin.sendText("POST", "/v1/bank-statements", file).has("{duplicate_count: 1}");
         return Optional.of(line)
                 .filter(found -> found.text("status").equals("recorded"))
-                .map(found -> received(invoice, invoice.text("balance")));
+                .map(found -> world.received(invoice, invoice.text("balance")));
     }
 
     private Optional<?> dispute(Answer payment) {
         return world.attempt("/v1/disputes", "{payment_id: '%s', reason: 'fraudulent'}", payment.id())
+                .flatMap(dispute -> world.change("/v1/disputes/" + dispute.id(), "{evidence: 'Sözleşme'}"))
                 .flatMap(dispute -> world.attempt(
                         "/v1/disputes/" + dispute.id() + "/close", "{outcome: '%s'}", world.oneOf("won", "lost")))
-                .map(closed ->
-                        closed.text("status").equals("lost") ? received(closed, "-" + closed.text("amount")) : closed);
+                .map(closed -> closed.text("status").equals("lost")
+                        ? world.received(closed, "-" + closed.text("amount"))
+                        : closed);
     }
 
-    private Answer received(Answer record, String amount) {
-        World.Party party = world.partyOf(record);
-        party.received = party.received.add(new BigDecimal(amount));
-        return record;
+    private Optional<?> strayTransfer(World.Party party) {
+        String amount = world.amount(900).toPlainString();
+        Answer line = world.admin
+                .sendText("POST", "/v1/bank-statements", STATEMENT + world.today + ";" + world.unique() + ";" + amount)
+                .expect(201)
+                .at("lines.0");
+        String path = "/v1/bank-lines/" + line.id();
+        world.must(path + "/ignore", "{}");
+        world.must(path + "/match", "{}");
+        return world.attempt(path + "/confirm", "{customer_id: '%s'}", party.id)
+                .map(recorded -> world.received(recorded, amount));
     }
 
     private Deed onOpen(String list, String action, Supplier<String> body) {
@@ -184,11 +195,5 @@ record Paying(World world) {
 
     private Optional<Answer> succeeded() {
         return world.recent("payments", payment -> payment.text("status").equals("succeeded"));
-    }
-
-    private String lines() {
-        return "[{description: 'Parça', unit_price: " + world.amount(700)
-                + ", quantity: 3, tax_rate: 20}, {description: 'İşçilik', unit_price: " + world.amount(50)
-                + ", tax_rate: 10}]";
     }
 }

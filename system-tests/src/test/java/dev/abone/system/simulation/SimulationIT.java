@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abone.system.harness.Business;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -17,8 +18,11 @@ import org.junit.jupiter.api.Test;
 class SimulationIT extends Business {
     private static final long SEED = Long.getLong("seed", 1);
     private static final int DAYS = Integer.getInteger("days", 36);
-    private static final int DEEDS_A_DAY = 12;
+    private static final int DEEDS_A_DAY = 14;
     private static final int AUDIT_EVERY_DAYS = 120;
+    /** Paraşüt, a real provider, a central bank, or a fault that parks an event. Other tests stand in for those. */
+    private static final String NEEDS_AN_OUTSIDER =
+            "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|exchange-rates/fetch|system/parked-events).*";
 
     @Test
     void randomBusinessLosesNothing() {
@@ -36,15 +40,49 @@ class SimulationIT extends Business {
         assertThat(done.entrySet().stream().filter(deed -> deed.getValue() == 0))
                 .as("deeds that were never carried out")
                 .hasSizeLessThanOrEqualTo(DAYS < 365 ? done.size() / 3 : 0);
+        if (DAYS >= 365) {
+            assertThat(operationsNeverCarriedOut()).allMatch(name -> name.matches(NEEDS_AN_OUTSIDER));
+        }
+    }
+
+    /** By the gateway's own count of its answers. */
+    private List<String> operationsNeverCarriedOut() {
+        List<String> succeeded = abone.metrics()
+                .text()
+                .lines()
+                .filter(line -> line.matches("abone_http_requests_seconds_count.*status=\"[23].*"))
+                .toList();
+        return abone.anonymous()
+                .get("/openapi")
+                .json()
+                .path("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(method -> method.getKey().toUpperCase(Locale.ROOT))
+                        .filter(method -> !method.equals("GET"))
+                        .filter(method -> succeeded.stream()
+                                .noneMatch(line ->
+                                        line.contains('"' + method + '"') && line.contains('"' + path.getKey() + '"')))
+                        .map(method -> method + " " + path.getKey()))
+                .toList();
     }
 
     private void live(World world, Map<String, Integer> done) {
         Subscribing subscribing = Subscribing.setUp(world);
-        List<Deed> deeds = Stream.concat(subscribing.deeds().stream(), new Paying(world).deeds().stream())
+        Customers customers = new Customers(world);
+        Paying paying = new Paying(world);
+        List<Deed> deeds = Stream.of(
+                        customers.deeds(),
+                        subscribing.deeds(),
+                        new Drafting(world).deeds(),
+                        paying.deeds(),
+                        new Administering(world, subscribing).deeds())
+                .flatMap(List::stream)
                 .flatMap(deed -> Collections.nCopies(deed.weight(), deed).stream())
                 .toList();
         deeds.forEach(deed -> done.put(deed.name(), 0));
-        IntStream.range(0, 6).forEach(n -> subscribing.signUp());
+        IntStream.range(0, 6).forEach(n -> customers.signUp());
         world.parties.forEach(subscribing::signContract);
         for (int day = 1; day <= DAYS; day++) {
             for (int n = 0; n < DEEDS_A_DAY; n++) {
@@ -54,8 +92,12 @@ class SimulationIT extends Business {
             world.today = world.today.plusDays(1);
             advanceTo(world.today);
             world.contracts.values().forEach(contract -> contract.liveUntil(world.today));
+            while (paying.resolveWhatIsUnclear()) {
+                settle();
+            }
             if (day % AUDIT_EVERY_DAYS == 0 || day == DAYS) {
                 new Audit(world).all();
+                System.out.println("Day " + day + ": all is accounted for");
             }
         }
     }

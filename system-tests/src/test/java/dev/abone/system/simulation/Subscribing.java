@@ -9,12 +9,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** What is done to customers and subscriptions. A {@link Contract} follows the simple ones; the others take all that there is. */
-record Subscribing(World world, String lenientPolicy, String coupon, String pack) {
-    private static final int MOST_CUSTOMERS = 40;
+/** What is done to subscriptions. A {@link Contract} follows the simple ones; the others take all that there is. */
+record Subscribing(World world, Answer lenientPolicy, Answer coupon, String pack) {
 
     static Subscribing setUp(World world) {
-        world.must(
+        Answer lenient = world.must(
                 "/v1/dunning-policies",
                 "{code: '%s', card_attempts: [0, 2], last_step: 'nothing', last_step_after_days: 30, late_fees: [{code: 'gec', description: 'Gecikme', after_days: 10, percent: 3}]}",
                 world.tag);
@@ -32,18 +31,21 @@ record Subscribing(World world, String lenientPolicy, String coupon, String pack
         }
         return new Subscribing(
                 world,
-                world.tag,
-                world.must("/v1/coupons", "{code: '%s', percent_off: 15}", world.unique())
-                        .text("code"),
+                lenient,
+                world.must("/v1/coupons", "{code: '%s', percent_off: 15}", world.unique()),
                 world.must("/v1/credit-packs", "{name: 'Paket', credits: 50, price: 99.9}")
                         .id());
     }
 
     List<Deed> deeds() {
         return List.of(
-                new Deed("sign up", 3, this::signUp),
-                new Deed("add a card", 3, () -> world.anyOf(world.parties).map(this::addCard)),
-                new Deed("sign a contract", 3, () -> world.anyOf(world.parties).map(this::signContract)),
+                new Deed(
+                        "sign a contract",
+                        3,
+                        () -> world.anyOf(world.parties.stream()
+                                        .filter(party -> party.signsContracts)
+                                        .toList())
+                                .map(this::signContract)),
                 onContract(
                         "change its price",
                         contract -> contract.isRunning(world.today) && !contract.isBetweenStartAndDue(world.today),
@@ -77,6 +79,22 @@ record Subscribing(World world, String lenientPolicy, String coupon, String pack
                         3,
                         () -> "{plan_id: '" + plan() + "', cycle: '" + world.oneOf("monthly", "monthly", "quarterly")
                                 + "', mode: '" + world.oneOf("prorate", "none", "period_end", "restart") + "'}"),
+                onPlan("plan-changes/preview", 1, () -> "{plan_id: '" + plan() + "'}"),
+                onPlan("add-ons/preview", 1, () -> "{description: 'Kamera', unit_price: 1}"),
+                new Deed(
+                        "add and take back",
+                        1,
+                        () -> other().flatMap(path -> world.attempt(
+                                        path + "/add-ons",
+                                        "{description: 'Siren', unit_price: 9, effective_from: '%s'}",
+                                        world.today.plusDays(120))
+                                .flatMap(addOn -> world.remove(path + "/add-ons/" + addOn.id())))),
+                new Deed(
+                        "grant credits",
+                        1,
+                        () -> world.anyOf(world.parties)
+                                .flatMap(party ->
+                                        world.attempt(party.path() + "/credits", "{quantity: 5, reason: 'Hediye'}"))),
                 onPlan("plan-changes/withdraw", 1, () -> "{}"),
                 onPlan("add-ons", 2, () -> "{description: 'Kamera', unit_price: " + world.amount(90) + "}"),
                 onPlan(
@@ -87,7 +105,7 @@ record Subscribing(World world, String lenientPolicy, String coupon, String pack
                 onPlan("resume", 2, () -> "{}"),
                 onPlan("renew", 2, () -> "{}"),
                 onPlan("extend", 1, () -> "{days: " + (1 + world.dice.nextInt(20)) + ", reason: 'Arıza'}"),
-                onPlan("coupon", 1, () -> "{coupon_code: '" + coupon + "'}"),
+                onPlan("coupon", 1, () -> "{coupon_code: '" + coupon.text("code") + "'}"),
                 onPlan(
                         "cancel",
                         2,
@@ -124,16 +142,18 @@ record Subscribing(World world, String lenientPolicy, String coupon, String pack
                                         "/v1/change-requests",
                                         "{subscription_id: '%s', action: 'extension', days: 3, reason: 'Rica'}",
                                         id))
-                                .flatMap(asked -> world.attempt(
-                                        "/v1/change-requests/" + asked.id()
-                                                + (world.dice.nextBoolean() ? "/approve" : "/withdraw"),
-                                        "{}"))),
+                                .flatMap(asked -> {
+                                    String answer = world.oneOf("/approve", "/approve", "/reject", "/withdraw");
+                                    return world.attempt(
+                                            "/v1/change-requests/" + asked.id() + answer,
+                                            answer.equals("/withdraw") ? "{}" : "{reason: 'Karar'}");
+                                })),
                 new Deed(
                         "raise prices",
                         1,
                         () -> world.anyOf(world.plans)
                                 .flatMap(plan -> world.attempt(
-                                        "/v1/price-changes",
+                                        world.oneOf("/v1/price-changes", "/v1/price-changes/preview"),
                                         "{percent: 2, reason: 'Zam', filter: {plan_id: '%s'}}",
                                         plan))),
                 new Deed(
@@ -153,16 +173,6 @@ record Subscribing(World world, String lenientPolicy, String coupon, String pack
                                                 : world.must(party.path() + "/usage/" + use.id() + "/return", "{}")))));
     }
 
-    Optional<?> signUp() {
-        if (world.parties.size() == MOST_CUSTOMERS) {
-            return Optional.empty();
-        }
-        World.Party party = new World.Party(world.must("/v1/customers", "{name: 'Müşteri %s'}", world.unique())
-                .id());
-        world.parties.add(party);
-        return Optional.of(world.dice.nextInt(3) == 0 ? party : addCard(party));
-    }
-
     Answer signContract(World.Party party) {
         LocalDate start = world.today.plusDays(world.dice.nextInt(8));
         Integer billingDay = world.dice.nextBoolean() ? null : 1 + world.dice.nextInt(28);
@@ -178,19 +188,12 @@ record Subscribing(World world, String lenientPolicy, String coupon, String pack
                 quarterly ? "quarterly" : "monthly",
                 vat,
                 world.oneOf("card", "card", "cash"),
-                lenientPolicy,
+                lenientPolicy.text("code"),
                 price);
         Contract contract = new Contract(start, quarterly ? 3 : 1, billingDay, price, vat);
         contract.liveUntil(world.today);
         world.contracts.put(made.id(), contract);
         return made;
-    }
-
-    private Answer addCard(World.Party party) {
-        return world.must(
-                party.path() + "/payment-methods",
-                "{type: 'card', provider: 'sandbox', is_default: true, token: 'tok_%s'}",
-                world.oneOf("ok", "ok", "ok", "ok", "ok", "declined", "declined", "stolen", "timeout", "no_refund"));
     }
 
     private void reprice(String path, Contract contract) {

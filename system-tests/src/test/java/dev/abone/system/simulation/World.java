@@ -7,6 +7,7 @@ import dev.abone.system.harness.Client;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,10 @@ final class World {
 
     final Random dice;
     final Client admin;
+    /** Those who have not been erased. */
     final List<Party> parties = new ArrayList<>();
+
+    final List<Party> everyone = new ArrayList<>();
     final Map<String, Contract> contracts = new LinkedHashMap<>();
     final List<String> otherSubscriptions = new ArrayList<>();
     final List<String> plans = new ArrayList<>();
@@ -35,10 +39,14 @@ final class World {
     /** A customer, and the money that staff have said they received from them, less what went back outside the provider. */
     static final class Party {
         final String id;
-        BigDecimal received = BigDecimal.ZERO;
+        /** Not one whose tax or history the model of a contract does not know. */
+        final boolean signsContracts;
 
-        Party(String id) {
+        final Map<String, BigDecimal> receivedByCurrency = new HashMap<>();
+
+        Party(String id, boolean signsContracts) {
             this.id = id;
+            this.signsContracts = signsContracts;
         }
 
         String path() {
@@ -68,11 +76,30 @@ final class World {
         return tag + ++serial;
     }
 
-    Party partyOf(Answer record) {
-        return parties.stream()
+    Party admit(String customerId, boolean signsContracts) {
+        Party party = new Party(customerId, signsContracts);
+        parties.add(party);
+        everyone.add(party);
+        return party;
+    }
+
+    Optional<Party> partyOf(Answer record) {
+        return everyone.stream()
                 .filter(party -> party.id.equals(record.text("customer_id")))
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
+    }
+
+    /** Notes money from the record's customer, in its currency. */
+    Answer received(Answer record, String amount) {
+        partyOf(record)
+                .orElseThrow()
+                .receivedByCurrency
+                .merge(record.text("currency"), new BigDecimal(amount), BigDecimal::add);
+        return record;
+    }
+
+    void settle() {
+        admin.post("/v1/sandbox/clock", "{date: '%s'}", today).expect(200);
     }
 
     /** One of the latest rows of a list, of the first customer who has one that fits. */
@@ -91,11 +118,7 @@ final class World {
     /** Empty where Abone refuses it for its state or its figures. Now and then it is sent again, as after a lost answer. */
     Optional<Answer> attempt(String path, String body, Object... values) {
         Client once = admin.with("Idempotency-Key", unique());
-        Answer answer = once.post(path, body, values);
-        assertThat(answer.status())
-                .as("%s answered %s", answer.request(), answer.body())
-                .isIn(200, 201, 409, 422);
-        assertThat(answer.body()).doesNotContain("is not a field");
+        Answer answer = understood(once.post(path, body, values));
         if (dice.nextInt(100) < REPEATED_PERCENT && answer.status() < 300) {
             assertThat(once.post(path, body, values).expect(answer.status()).json())
                     .as("the repeat of %s", answer.request())
@@ -107,5 +130,21 @@ final class World {
     Answer must(String path, String body, Object... values) {
         return attempt(path, body, values)
                 .orElseGet(() -> admin.post(path, body, values).expect(200));
+    }
+
+    Optional<Answer> change(String path, String body, Object... values) {
+        return Optional.of(understood(admin.patch(path, body, values))).filter(given -> given.status() < 300);
+    }
+
+    Optional<Answer> remove(String path) {
+        return Optional.of(understood(admin.delete(path))).filter(given -> given.status() < 300);
+    }
+
+    private static Answer understood(Answer answer) {
+        assertThat(answer.status())
+                .as("%s answered %s", answer.request(), answer.body())
+                .isIn(200, 201, 204, 409, 422);
+        assertThat(answer.body()).doesNotContain("is not a field");
+        return answer;
     }
 }
