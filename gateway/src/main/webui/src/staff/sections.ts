@@ -6,6 +6,7 @@ import {
   IconCalendarRepeat,
   IconCash,
   IconChartBar,
+  IconChecks,
   IconCreditCard,
   IconFileDescription,
   IconFileImport,
@@ -47,6 +48,7 @@ import { CustomerPage } from "./customers/CustomerPage";
 import { CustomersPage } from "./customers/CustomersPage";
 import { BillingRunsPage } from "./dunning/BillingRunsPage";
 import { CasePage, CasesPage } from "./dunning/CasesPage";
+import { ReconciliationPage } from "./reports/ReconciliationPage";
 import { DualRunPage, DualRunReportPage } from "./files/DualRunPage";
 import { ImportPage, ImportReportPage } from "./files/ImportPage";
 import { FiscalPage } from "./fiscal/FiscalPage";
@@ -134,6 +136,13 @@ export const sections = [
         IconTrendingUp,
         "GET /v1/price-changes",
         PriceChangesPage,
+      ),
+      page(
+        "/reconciliation",
+        t("Reconciliation", "Mutabakat"),
+        IconChecks,
+        "GET /v1/system/reconciliation",
+        ReconciliationPage,
       ),
       page("/mail", t("Mail", "E-postalar"), IconMail, "GET /v1/mail", MailPage),
       page("/sandbox", t("Sandbox", "Test ortamı"), IconFlask, "GET /v1/sandbox/mail", SandboxPage),

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.Subscriber;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -20,7 +23,22 @@ import org.junit.jupiter.api.Test;
 class ConsoleIT extends Business {
     @Test
     void theBrowserTestsPass() throws IOException {
-        npm("e2e");
+        npm("e2e", "--", "--grep-invert", "@parked");
+    }
+
+    @Test
+    void aParkedEventIsReplayedFromTheConsole() throws IOException, SQLException {
+        Subscriber shop = cashSubscriber("Bekletilen");
+        try (Connection database = abone.database("invoice")) {
+            database.createStatement()
+                    .execute("alter table allocation add constraint planted check (customer_id <> '" + shop.customer()
+                            + "')");
+            pay(shop.invoice(0), "cash");
+            settle();
+            database.createStatement().execute("alter table allocation drop constraint planted");
+        }
+        npm("e2e", "--", "--grep", "@parked");
+        invoice(shop.invoice(0)).has("{status: 'paid'}");
     }
 
     @Test

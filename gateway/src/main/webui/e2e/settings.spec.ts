@@ -1,0 +1,78 @@
+import type { Page } from "@playwright/test";
+import { act, button, complete, expect, openAs, test } from "./browser";
+import { admin, settle, subscriber, unique } from "./business";
+
+/** Neither account is active, so these go nowhere. */
+test("an admin enters a provider's and Paraşüt's credentials, and never sees them again", async ({ page }) => {
+  const secret = unique();
+  await openAs(page, "admin", "/settings/providers");
+  const paytr = page.getByRole("region", { name: "PayTR" });
+  await button(paytr, "Credentials").click();
+  await complete(page, { merchant_id: "100001", merchant_key: secret, merchant_salt: secret });
+  await expect(paytr).toContainText("CredentialsEntered");
+  await button(paytr, "Edit").click();
+  await complete(page, { "Fee (%)": "2.49" });
+  await expect(paytr).toContainText("2.49%");
+  await expect(page.locator("body")).not.toContainText(secret);
+
+  const before = await admin("GET /v1/settings/parasut", {});
+  await page.goto("/settings/fiscal");
+  await act(page, "Credentials", { "Client ID": "abone", "Client secret": secret, "Or a refresh token": secret });
+  await expect(page.getByRole("region", { name: "Paraşüt" })).toContainText("CredentialsEntered");
+  expect(await admin("GET /v1/settings/parasut", {})).toMatchObject({ active: false, version: before.version + 1 });
+});
+
+test("a webhook is made, shows its secret once, and is deleted", async ({ page }) => {
+  const url = `https://${unique().toLowerCase()}.invalid/abone`;
+  await openAs(page, "admin", "/settings/webhooks");
+  await button(page, "New endpoint").click();
+  await page.getByRole("dialog").getByLabel("Active").uncheck();
+  await complete(page, { URL: url });
+  await expect(page.getByRole("dialog")).toContainText("whsec_");
+  await button(page, "OK").click();
+  await expect(page.locator("body")).not.toContainText("whsec_");
+
+  await button(page.getByRole("row", { name: url }), "Delete").click();
+  await complete(page);
+  await expect(page.getByRole("row", { name: url })).toBeHidden();
+});
+
+async function chooseMore(page: Page, name: string) {
+  await button(page, "More").first().click();
+  await page.getByRole("menuitem", { name, exact: true }).click();
+  await complete(page);
+}
+
+test("a customer with invoices is erased but not deleted, and a mistake is deleted", async ({ page }) => {
+  const { customer, subscription } = await subscriber();
+  await admin("POST /v1/subscriptions/{id}/cancel", {
+    path: { id: subscription.id },
+    body: { write_off_unpaid: true },
+  });
+  await settle();
+  await openAs(page, "admin", `/customers/${customer.id}`);
+  await chooseMore(page, "Delete");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("invoice");
+  await page.keyboard.press("Escape");
+  await chooseMore(page, "Erase personal data");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Erased");
+
+  const mistake = await admin("POST /v1/customers", { body: { name: `Yanlış ${unique()}` } });
+  await page.goto(`/customers/${mistake.id}`);
+  await chooseMore(page, "Delete");
+  await expect(page).toHaveURL("/customers");
+  await expect(page.locator("tbody tr").first()).toBeVisible();
+  await expect(page.getByRole("link", { name: mistake.name })).toBeHidden();
+});
+
+test("a parked event shows in the reconciliation until it is replayed", { tag: "@parked" }, async ({ page }) => {
+  const parked = await admin("GET /v1/system/parked-events", {});
+  test.skip(parked.data.length !== 1, "ConsoleIT parks a payment for this");
+  await openAs(page, "admin", "/reconciliation");
+  await expect(page.locator("tbody tr")).toHaveText([/A payment and where it went/]);
+  await page.getByRole("link", { name: "Parked events" }).click();
+  await act(page, "Replay");
+  await expect(page.getByText("No events here.")).toBeVisible();
+  await page.getByRole("link", { name: "Reconciliation" }).click();
+  await expect(page.getByText("All records agree.")).toBeVisible();
+});
