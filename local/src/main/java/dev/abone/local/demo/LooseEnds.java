@@ -30,7 +30,7 @@ final class LooseEnds {
         ask(contracts.get(3), "add_on", "description: 'Panik butonu', quantity: 2, reason: 'Kasa ve depo için'");
         ask(contracts.get(4), "extension", "days: 5, reason: 'Sistem beş gün arızalıydı'");
         contest(contracts.get(8), contracts.get(10));
-        loseAnAnswer(contracts.get(15));
+        loseAnswers(contracts.get(15));
         quote(contracts.get(9), "Depo kamera sistemi");
         String accepted = quote(contracts.get(12), "Şube kamera sistemi");
         office.post(accepted + "/send", "{}");
@@ -87,11 +87,17 @@ final class LooseEnds {
         office.post("payments/" + lastPaymentOf(refunded) + "/refunds", "{amount: 240, reason: 'Hizmet kesintisi'}");
     }
 
-    private void loseAnAnswer(Entered who) {
+    /** Of two charges and, once staff have found that one went through, of its refund. */
+    private void loseAnswers(Entered who) {
         String card = office.post(
                 "customers/" + who.customer() + "/payment-methods",
                 "{type: 'card', provider: 'sandbox', token: 'tok_unclear', card_last4: '0042'}");
-        office.post("charges", "{customer_id: ?, payment_method_id: ?, amount: 1500}", who.customer(), card);
+        String charge = "{customer_id: ?, payment_method_id: ?, amount: ?}";
+        office.post("charges", charge, who.customer(), card, 1500);
+        String found = "payments/" + office.post("charges", charge, who.customer(), card, 600);
+        office.post("sandbox/clock", "{date: ?}", today.toString());
+        office.post(found + "/resolve", "{money_taken: true}");
+        office.post(found + "/refunds", "{reason: 'Yanlış karttan çekildi'}");
     }
 
     private String lastPaymentOf(Entered who) {
