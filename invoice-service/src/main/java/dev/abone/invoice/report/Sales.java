@@ -16,8 +16,8 @@ class Sales {
     /** {@code $1} is the currency and {@code $2} the last day. */
     static final String LINES = """
             select d.date, d.sign, line from (
-                select issue_date as date, 1 as sign, lines from invoice where status <> 'draft' and currency = $1
-                union all select cancelled_on, -1, lines from invoice where cancelled_on is not null and currency = $1
+                select issue_date as date, 1 as sign, lines::jsonb from invoice where status <> 'draft' and currency = $1
+                union all select cancelled_on, -1, lines::jsonb from invoice where cancelled_on is not null and currency = $1
                 union all select issue_date, -1, lines from credit_note where currency = $1
             ) d, jsonb_array_elements(d.lines) line where d.date <= $2""";
 

@@ -28,6 +28,10 @@ public class Holds {
     public static final String NONE_ON_REQUEST =
             "not exists (select from " + ALL + " h where h.invoice_id = r.invoice_id offset 0)";
 
+    /** The same, for going through a whole queue: the holds are read once. */
+    public static final String NONE_ON_ANY_REQUEST =
+            "r.invoice_id not in (select invoice_id from " + ALL + " h where invoice_id is not null)";
+
     record Hold(UUID invoiceId, String hold) {}
 
     /** Of several, the first in the order above. */

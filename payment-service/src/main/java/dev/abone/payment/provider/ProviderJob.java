@@ -30,7 +30,7 @@ public class ProviderJob implements Job.Counted {
             select (select count(*) from charge_request r where %s and provider not in (select name from provider where not active))
                 + (select count(*) from payment where status = 'processing' and not needs_review and (not answered or check_at < $1))
                 + (select count(*) from refund where status = 'pending' and not needs_review and (not answered or check_at < $1))
-                + (select count(*) from checkout where prompted)""".formatted(Holds.NONE_ON_REQUEST);
+                + (select count(*) from checkout where prompted)""".formatted(Holds.NONE_ON_ANY_REQUEST);
 
     private static final Duration SOON = Duration.ofSeconds(15);
 

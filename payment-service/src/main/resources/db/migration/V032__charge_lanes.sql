@@ -1,0 +1,1 @@
+create index on charge_request (provider, id);
