@@ -16,8 +16,8 @@ spec:
     # A commit waits for a standby, so a failover loses no charge that was written down.
     synchronous: {method: any, number: 1}
     parameters:
-      # Five services of up to seven replicas, with 19 connections each.
-      max_connections: "700"
+      # Five services of up to seven replicas, with 20 connections each.
+      max_connections: "750"
       shared_buffers: 1GB
       log_min_error_statement: panic
       log_error_verbosity: terse

@@ -21,7 +21,11 @@ record Program(String name, List<String> command, Map<String, String> environmen
                 "-XX:MetaspaceSize=128m",
                 "-Xss512k",
                 "-XX:+UseSerialGC",
+                // The full compiler would double the start on two cores, and take most of a billing day to pay for
+                // itself.
                 "-XX:TieredStopAtLevel=1",
+                "-XX:C1MaxInlineSize=70",
+                "-XX:C1InlineStackLimit=20",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
         if (System.getProperty("os.name").equals("Linux")) {
@@ -41,6 +45,8 @@ record Program(String name, List<String> command, Map<String, String> environmen
                 .redirectErrorStream(true)
                 .redirectOutput(
                         ProcessBuilder.Redirect.appendTo(folder.log(name).toFile()));
+        // glibc would keep up to eight heaps for each core in every process.
+        builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
         builder.environment().putAll(environment);
         return builder;
     }

@@ -3,6 +3,7 @@ package dev.abone.common.clock;
 import dev.abone.common.config.Settings;
 import dev.abone.common.db.Sql;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,6 +15,9 @@ import java.time.temporal.ChronoUnit;
  */
 @Singleton
 public class BusinessClock {
+    /** A column for a query that would rather not ask for the date on its own. It is null outside a sandbox. */
+    public static final String SANDBOX_DATE = "(select sandbox_date from installation) as sandbox_date";
+
     private final Settings settings;
 
     BusinessClock(Settings settings) {
@@ -30,6 +34,11 @@ public class BusinessClock {
         }
         return sql.rows("select sandbox_date from installation")
                 .map(rows -> rows.iterator().next().getLocalDate(0));
+    }
+
+    /** From a row that has {@link #SANDBOX_DATE}. */
+    public LocalDate today(Row row) {
+        return settings.sandbox().enabled() ? row.getLocalDate("sandbox_date") : realToday();
     }
 
     /** Moves a sandbox's clock forward to {@code date}; never back, and never a real clock. */

@@ -22,8 +22,10 @@ public class Database extends Sql {
     private final BusinessClock clock;
     private final Service service;
     private final Jobs jobs;
+    private final QuickReads quick;
 
-    Database(Pool pool, BusinessClock clock, Settings settings, Jobs jobs) {
+    Database(Pool pool, BusinessClock clock, Settings settings, Jobs jobs, QuickReads quick) {
+        this.quick = quick;
         this.pool = pool;
         this.clock = clock;
         this.service = settings.service();
@@ -32,6 +34,11 @@ public class Database extends Sql {
 
     public Uni<LocalDate> today() {
         return clock.today(this);
+    }
+
+    /** Only for a few rows by their key. See {@link QuickReads}. */
+    public Sql quick() {
+        return quick;
     }
 
     public <T> Uni<T> transaction(Function<Tx, Uni<T>> work) {
@@ -56,7 +63,7 @@ public class Database extends Sql {
         return clock.today(tx)
                 .invoke(tx::startOn)
                 .chain(() -> work.apply(tx))
-                .call(tx::flush)
+                .call(tx::beforeCommit)
                 .map(result -> new Done<>(tx, result));
     }
 

@@ -30,6 +30,7 @@ public final class Table<T extends Identified> {
     private final Constructor<T> constructor;
     private final Set<String> unaudited;
     private final int currencyIndex;
+    private final String selected;
     private final String select;
     private final String insert;
     private final String copy;
@@ -45,9 +46,10 @@ public final class Table<T extends Identified> {
         this.unaudited = unaudited;
         this.currencyIndex = columns.stream().map(Column::name).toList().indexOf("currency");
         // Under their own names, those that are read as text would be sorted as text.
-        select = IntStream.range(0, columns.size())
+        selected = IntStream.range(0, columns.size())
                 .mapToObj(i -> columns.get(i).selected() + " as c" + i)
-                .collect(joining(", ", "select ", " from " + name + " t where "));
+                .collect(joining(", ", "select ", ""));
+        select = selected + " from " + name + " t where ";
         insert = "insert into %s as t (%s) select %s from %s"
                 .formatted(name, each(columns, Column::quoted), each(columns, Column::given), rowsOf(columns));
         copy = "%s on conflict (id) do update set %s where t.version < excluded.version"
@@ -106,7 +108,12 @@ public final class Table<T extends Identified> {
         return select + condition;
     }
 
-    T read(Row row) {
+    /** A query of one's own, for {@link #read}. {@code rest} may begin with more columns, and must give this table the alias {@code t}. */
+    public String selectAnd(String rest) {
+        return selected + rest;
+    }
+
+    public T read(Row row) {
         Currency currency =
                 currencyIndex < 0 ? null : (Currency) columns.get(currencyIndex).read(row, currencyIndex, null);
         return construct(index -> columns.get(index).read(row, index, currency));

@@ -45,6 +45,11 @@ import org.jspecify.annotations.Nullable;
  * use case stores row by row, and a batch of five hundred still costs a handful of statements.
  */
 public final class Tx extends Sql {
+    private static final int MANY_ROWS = 100;
+    /** Foreign keys are checked at the commit, a query for each row. This has those planned once, and by the index whatever the table's size. */
+    private static final String PLAN_ONCE =
+            "select set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true)";
+
     private final SqlConnection connection;
     private final Service service;
     private final Caller caller;
@@ -179,6 +184,10 @@ public final class Tx extends Sql {
 
     public Uni<Void> flush() {
         return Uni.createFrom().deferred(() -> writes.sendTo(connection));
+    }
+
+    Uni<Void> beforeCommit() {
+        return writes.inserted() < MANY_ROWS ? flush() : execute(PLAN_ONCE);
     }
 
     void committed() {

@@ -35,7 +35,14 @@ final class Writes {
     private final Map<Table<?>, Map<UUID, Object>> copies = new LinkedHashMap<>();
     private final List<OutboxRecord> events = new ArrayList<>();
 
+    private int inserted;
+
+    int inserted() {
+        return inserted;
+    }
+
     void insert(Table<?> table, Identified row) {
+        inserted++;
         rows(inserts, table).put(row.id(), row);
     }
 

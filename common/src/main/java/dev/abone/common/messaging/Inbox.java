@@ -5,6 +5,7 @@ import dev.abone.common.config.Service;
 import dev.abone.common.config.Settings;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.PassingFaults;
+import dev.abone.common.event.CloudEvent;
 import dev.abone.common.event.EventData;
 import dev.abone.common.event.EventType;
 import dev.abone.common.job.Steps;
@@ -16,10 +17,12 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Hands records to their handlers: a batch per transaction, each event once, and a hopeless one parked. */
 @Singleton
@@ -100,13 +103,16 @@ class Inbox {
         LocalDate sentOn = batches.stream().map(Subscriber.Batch::latestDate).reduce(LocalDate.MIN, Dates::later);
         return clock.advance(database, sentOn)
                 .chain(() -> Steps.inTurn(batches, batch -> spans.transaction(batch.records(), batch::deliver)))
-                .chain(() -> Steps.inTurn(taps, tap -> show(tap, records)));
+                .chain(() -> Steps.inTurn(taps, tap -> show(tap, records, batches)));
     }
 
-    private Uni<Void> show(Tap tap, List<OutboxRecord> records) {
+    private Uni<Void> show(Tap tap, List<OutboxRecord> records, List<Subscriber.Batch<?>> handled) {
+        IdentityHashMap<OutboxRecord, CloudEvent<?>> read = new IdentityHashMap<>();
+        handled.forEach(batch -> IntStream.range(0, batch.records().size())
+                .forEach(i -> read.put(batch.records().get(i), batch.events().get(i))));
         List<Tap.Event> events = records.stream()
                 .filter(record -> reaches(record, tap))
-                .map(record -> new Tap.Event(record.type(), record.payload()))
+                .map(record -> new Tap.Event(record.type(), record.payload(), read.get(record)))
                 .toList();
         return events.isEmpty() ? Steps.done() : database.transaction(tx -> tap.see(tx, events));
     }

@@ -23,7 +23,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -82,10 +81,7 @@ public class SubscriptionResource {
     @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP})
     @Operation(summary = "Read a subscription")
     public Uni<SubscriptionView> read(UUID id) {
-        Caller caller = requests.caller();
-        return database.getOwn(caller, Timelines.SUBSCRIPTIONS, id)
-                .chain(subscription -> views.show(caller, List.of(subscription)))
-                .map(shown -> shown.get(0));
+        return views.read(requests.caller(), id);
     }
 
     @PATCH

@@ -7,7 +7,6 @@ import dev.abone.common.money.Money;
 import dev.abone.common.time.Period;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Entity;
-import dev.abone.common.value.Identified;
 import dev.abone.subscription.addon.AddOn;
 import dev.abone.subscription.cadence.Alignment;
 import dev.abone.subscription.cadence.Cycle;
@@ -123,10 +122,9 @@ public record SubscriptionView(
     public record WaitingRise(LocalDate effectiveFrom, BigDecimal percent) {}
 
     record Names(
-            UUID id,
             String customerName,
             @Nullable String siteName,
-            @Nullable String accountNo) implements Identified {}
+            @Nullable String accountNo) {}
 
     static SubscriptionView of(Subscription s, Names names, Caller caller, LocalDate today) {
         SubscriptionViewBuilder view = SubscriptionViewBuilder.builder()

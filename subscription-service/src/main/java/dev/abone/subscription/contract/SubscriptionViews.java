@@ -3,26 +3,36 @@ package dev.abone.subscription.contract;
 import static java.util.Objects.requireNonNull;
 
 import dev.abone.common.auth.Caller;
+import dev.abone.common.clock.BusinessClock;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Sql;
 import dev.abone.common.db.Tx;
-import dev.abone.common.value.Identified;
+import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.RowSet;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 
 /** Shows subscriptions to a caller, with the names of their customers and sites. */
 @Singleton
 public class SubscriptionViews {
-    private static final String NAMES = """
-            select s.id, c.name as customer_name, t.name as site_name, t.account_no
-            from subscription s join customer c on c.id = s.customer_id left join site t on t.id = s.site_id
-            where s.id = any($1)""";
+    private static final String NAMES =
+            "c.name as customer_name, s.name as site_name, s.account_no from subscription t join customer c on c.id = t.customer_id left join site s on s.id = t.site_id";
+    private static final String NAMES_OF_MANY = "select t.id, " + NAMES + " where t.id = any($1)";
+    private static final String ONE =
+            Timelines.SUBSCRIPTIONS.selectAnd(", " + BusinessClock.SANDBOX_DATE + ", " + NAMES + " where t.id = $1");
 
     private final Database database;
+    private final BusinessClock clock;
 
-    SubscriptionViews(Database database) {
+    SubscriptionViews(Database database, BusinessClock clock) {
+        this.clock = clock;
         this.database = database;
     }
 
@@ -31,19 +41,40 @@ public class SubscriptionViews {
                 .map(views -> views.get(0));
     }
 
+    Uni<SubscriptionView> read(Caller caller, UUID id) {
+        return database.quick().rows(ONE, id).map(rows -> {
+            Optional<Row> found = rows.size() == 0
+                    ? Optional.empty()
+                    : Optional.of(rows.iterator().next());
+            Subscription subscription = caller.own(found.map(Timelines.SUBSCRIPTIONS::read), "subscription", id);
+            return SubscriptionView.of(
+                    subscription, namesIn(found.orElseThrow()), caller, clock.today(found.orElseThrow()));
+        });
+    }
+
     Uni<List<SubscriptionView>> show(Caller caller, List<Subscription> subscriptions) {
         return database.today().chain(today -> show(database, caller, today, subscriptions));
     }
 
     private static Uni<List<SubscriptionView>> show(
             Sql sql, Caller caller, LocalDate today, List<Subscription> subscriptions) {
-        return sql.query(
-                        SubscriptionView.Names.class,
-                        NAMES,
+        return sql.rows(
+                        NAMES_OF_MANY,
                         subscriptions.stream().map(Subscription::id).toList())
-                .map(Identified::byId)
+                .map(SubscriptionViews::namesById)
                 .map(names -> subscriptions.stream()
                         .map(s -> SubscriptionView.of(s, requireNonNull(names.get(s.id())), caller, today))
                         .toList());
+    }
+
+    private static Map<UUID, SubscriptionView.Names> namesById(RowSet<Row> rows) {
+        Map<UUID, SubscriptionView.Names> names = new HashMap<>();
+        rows.forEach(row -> names.put(row.getUUID(0), namesIn(row)));
+        return names;
+    }
+
+    private static SubscriptionView.Names namesIn(Row row) {
+        return new SubscriptionView.Names(
+                row.getString("customer_name"), row.getString("site_name"), row.getString("account_no"));
     }
 }

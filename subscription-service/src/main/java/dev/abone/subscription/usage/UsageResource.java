@@ -5,7 +5,7 @@ import static dev.abone.common.auth.Roles.ADMIN;
 import static dev.abone.common.auth.Roles.APP;
 import static dev.abone.common.auth.Roles.CUSTOMER;
 
-import dev.abone.common.auth.Caller;
+import dev.abone.common.clock.BusinessClock;
 import dev.abone.common.db.Database;
 import dev.abone.common.db.Filter;
 import dev.abone.common.http.Requests;
@@ -30,8 +30,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 public class UsageResource {
     private final Requests requests;
     private final Database database;
+    private final BusinessClock clock;
 
-    UsageResource(Requests requests, Database database) {
+    UsageResource(Requests requests, Database database, BusinessClock clock) {
+        this.clock = clock;
         this.requests = requests;
         this.database = database;
     }
@@ -41,9 +43,7 @@ public class UsageResource {
     @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
     @Operation(summary = "What a customer may do now")
     public Uni<Entitlements> entitlements(UUID id) {
-        Caller caller = requests.caller();
-        return database.today()
-                .chain(today -> Usages.allowance(database, caller, id, today))
+        return Usages.allowance(database.quick(), requests.caller(), id, clock::today)
                 .map(allowance -> Entitlements.of(id, allowance));
     }
 

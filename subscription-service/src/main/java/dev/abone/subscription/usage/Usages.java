@@ -1,6 +1,7 @@
 package dev.abone.subscription.usage;
 
 import dev.abone.common.auth.Caller;
+import dev.abone.common.clock.BusinessClock;
 import dev.abone.common.db.Sql;
 import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
@@ -9,20 +10,24 @@ import dev.abone.common.input.Limits;
 import dev.abone.common.job.Steps;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.value.Ids;
+import dev.abone.subscription.contract.Subscription;
 import dev.abone.subscription.credit.CreditLedger;
 import dev.abone.subscription.credit.CreditMovement;
 import dev.abone.subscription.customer.Customers;
 import dev.abone.subscription.timeline.Timelines;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +37,14 @@ class Usages {
     static final Table<Usage> TABLE = Table.of("usage", Usage.class);
 
     /** One round trip: the product asks on every one of its own requests. */
-    private static final String ALLOWANCE = """
-            select $2::date as today,
-                coalesce((select json_agg(s order by s.id) from subscription s where s.customer_id = c.id and %1$s), '[]') as subscriptions,
-                coalesce((select json_agg(q) from subscription s, lateral (
-                    select * from quota_use where subscription_id = s.id order by period_number desc limit 1) q
-                    where s.customer_id = c.id and %1$s), '[]') as uses,
+    private static final String ALLOWANCE =
+            Timelines.SUBSCRIPTIONS.selectAnd("""
+            , %s, q.period_number, q.used,
                 coalesce((select balance_after from credit_movement where customer_id = c.id order by seq desc limit 1), 0) as credits
-            from customer c where c.id = $1""".formatted(Timelines.LIVE);
+            from customer c
+                left join subscription t on t.customer_id = c.id and %s
+                left join lateral (select * from quota_use where subscription_id = t.id order by period_number desc limit 1) q on true
+            where c.id = $1 order by t.id""".formatted(BusinessClock.SANDBOX_DATE, Timelines.LIVE));
 
     private static final String USE_QUOTA = """
             insert into quota_use as q values ($1, $2, $3)
@@ -56,12 +61,25 @@ class Usages {
             @Size(max = Limits.LINE) @Nullable String description)
             implements Input {}
 
-    static Uni<Allowance> allowance(Sql sql, Caller caller, UUID customerId, LocalDate today) {
-        return sql.query(Allowance.class, ALLOWANCE, customerId, today)
-                .map(found -> found.stream()
-                        .findFirst()
-                        .filter(any -> caller.mayReach(customerId))
-                        .orElseThrow(() -> Problem.notFound("customer", customerId)));
+    static Uni<Allowance> allowance(Sql sql, Caller caller, UUID customerId, Function<Row, LocalDate> today) {
+        return sql.rows(ALLOWANCE, customerId).map(rows -> {
+            if (rows.size() == 0 || !caller.mayReach(customerId)) {
+                throw Problem.notFound("customer", customerId);
+            }
+            List<Subscription> subscriptions = new ArrayList<>();
+            List<Allowance.QuotaUse> uses = new ArrayList<>();
+            for (Row row : rows) {
+                if (row.getUUID(0) != null) {
+                    subscriptions.add(Timelines.SUBSCRIPTIONS.read(row));
+                }
+                if (row.getLong("used") != null) {
+                    uses.add(new Allowance.QuotaUse(
+                            row.getUUID(0), row.getInteger("period_number"), row.getLong("used")));
+                }
+            }
+            Row any = rows.iterator().next();
+            return new Allowance(subscriptions, uses, any.getLong("credits"), today.apply(any));
+        });
     }
 
     static Uni<UsageView> record(Tx tx, UUID customerId, UsageInput input) {
@@ -84,7 +102,7 @@ class Usages {
     }
 
     private static Uni<Usage> draw(Tx tx, UUID customerId, UsageInput input) {
-        return allowance(tx, tx.caller(), customerId, tx.today()).chain(allowance -> {
+        return allowance(tx, tx.caller(), customerId, row -> tx.today()).chain(allowance -> {
             List<Allowance.QuotaUse> parts = allowance.draw(input.quantity());
             long fromCredits = input.quantity()
                     - parts.stream().mapToLong(Allowance.QuotaUse::used).sum();
@@ -123,7 +141,7 @@ class Usages {
     }
 
     private static Uni<UsageView> shown(Tx tx, Usage usage) {
-        return allowance(tx, tx.caller(), usage.customerId(), tx.today())
+        return allowance(tx, tx.caller(), usage.customerId(), row -> tx.today())
                 .map(left -> UsageView.of(usage, Optional.of(left)));
     }
 }
