@@ -23,7 +23,8 @@ import java.util.Map;
 
 /** Calls the gateway. Bodies are written as loose JSON, {@code {name: '%s'}}, and sent as strict JSON. */
 public record Client(String base, Map<String, String> headers) {
-    private static final Duration PATIENCE = Duration.ofMinutes(Integer.getInteger("subscriptions") == null ? 2 : 30);
+    private static final Duration PATIENCE =
+            Duration.ofMinutes(System.getProperty("it.test", "").contains("Benchmark") ? 30 : 2);
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper LOOSE = JsonMapper.builder()

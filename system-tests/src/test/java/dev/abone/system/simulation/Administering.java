@@ -35,7 +35,7 @@ record Administering(World world, Subscribing catalogue) {
         world.change("/v1/credit-packs/" + catalogue.pack(), "{price: %s}", world.amount(200));
         world.change("/v1/coupons/" + catalogue.coupon().id(), "{name: '%s'}", world.unique());
         world.anyOf(world.parties)
-                .map(party -> world.attempt(
+                .ifPresent(party -> world.attempt(
                         "/v1/coupons/validate",
                         "{code: '%s', customer_id: '%s', amount: 100}",
                         catalogue.coupon().text("code"),
@@ -114,7 +114,7 @@ record Administering(World world, Subscribing catalogue) {
             return Optional.empty();
         }
         String endpoint = "/v1/webhook-endpoints/" + made.expect(201).id();
-        world.anyOf(world.parties).map(party -> world.change(party.path(), "{district: '%s'}", world.unique()));
+        world.anyOf(world.parties).ifPresent(party -> world.change(party.path(), "{district: '%s'}", world.unique()));
         world.settle();
         world.admin
                 .get("/v1/webhook-deliveries?limit=1&endpoint_id=" + made.id())

@@ -20,7 +20,7 @@ record Drafting(World world) {
                         2,
                         () -> anInvoice()
                                 .flatMap(path -> fiscalise(path + "/fiscal-document"))
-                                .map(made -> fiscalise("/v1/invoices/" + made.id() + "/fiscal-document/correct"))),
+                                .flatMap(made -> fiscalise("/v1/invoices/" + made.id() + "/fiscal-document/correct"))),
                 new Deed("send an invoice", 1, () -> anInvoice().flatMap(path -> world.attempt(path + "/send", "{}"))),
                 new Deed("follow a mail's link", 1, this::followLink),
                 new Deed("enter a missing rate", 1, this::enterRate));

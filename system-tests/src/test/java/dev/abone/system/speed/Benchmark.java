@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 /** Prints every figure of docs/performance.md, which has the command. It checks that the work was done, and never how fast. */
 class Benchmark {
     @Test
-    void atEachSize() throws IOException {
+    void atEachSize() throws Exception {
+        LargeBusiness.Rates last = null;
         for (String size : System.getProperty("subscriptions", "10000,100000").split(",", -1)) {
             Path folder = Installation.newFolder("benchmark-" + size);
             try (Installation abone = Installation.start(
@@ -23,7 +24,7 @@ class Benchmark {
                     LargeBusiness.FIRST_DUE.minusDays(2).toString())) {
                 LargeBusiness business = new LargeBusiness(abone, Integer.parseInt(size));
                 business.moveIn();
-                business.billingDay(0, false);
+                last = business.billingDay(0, false);
                 business.billingDay(1, true);
                 business.reads();
                 business.paymentsShowing();
@@ -40,6 +41,7 @@ class Benchmark {
                         megabytesOf(again));
             }
         }
+        KillBill.compareWith(last);
     }
 
     /** The launcher and all under it. Memory that processes share is counted once. Linux only. */

@@ -1,10 +1,15 @@
 package dev.abone.system.speed;
 
 import static java.util.stream.Collectors.joining;
+import static org.awaitility.Awaitility.await;
 
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Installation;
 import dev.abone.system.harness.Subscriber;
+import java.security.GeneralSecurityException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,17 +26,21 @@ final class LargeBusiness extends Business {
     static final LocalDate FIRST_DUE = LocalDate.of(2028, 1, 1);
 
     private static final String HEADER =
-            "ABONE UNVANI;MERKEZ;HESAP NO;BAGLANTI TARIHI;TL;SMS;HAT;TAKIP TIPI;OCAK;SUBAT;MART;NISAN;MAYIS;HAZIRAN;TEMMUZ;AGUSTOS;EYLUL;EKIM;KASIM;ARALIK\n";
+            "ABONE UNVANI;MERKEZ;HESAP NO;BAGLANTI TARIHI;TL;SMS;HAT;TAKIP TIPI;KART SON 4;OCAK;SUBAT;MART;NISAN;MAYIS;HAZIRAN;TEMMUZ;AGUSTOS;EYLUL;EKIM;KASIM;ARALIK\n";
     private static final List<String> NAMES =
             List.of("Işık", "Çağrı", "İnci", "Güneş", "Defne", "Poyraz", "Umut", "Lale", "Zeytin", "Bereket", "Yıldız");
     private static final List<String> TRADES =
             List.of("Gıda", "Eczanesi", "Kuyumculuk", "Mobilya", "Optik", "Market", "Tekstil");
-    private static final int CLIENTS = 8;
+
+    private static final int CONNECTIONS = 32;
 
     private final int size;
     private final Load load;
     private final List<String> subscriptions = new ArrayList<>();
     private final List<String> customers = new ArrayList<>();
+
+    /** Subscriptions a second. */
+    record Rates(double invoiced, double settled) {}
 
     LargeBusiness(Installation abone, int size) {
         super(abone);
@@ -39,12 +48,12 @@ final class LargeBusiness extends Business {
         this.load = new Load(admin.base(), admin.headers().get("Authorization"));
     }
 
-    void moveIn() {
+    void moveIn() throws SQLException, GeneralSecurityException {
         long start = System.nanoTime();
         String file = IntStream.range(0, size)
                 .mapToObj(n -> String.format(
                         Locale.ROOT,
-                        "%s %s %d;Merkez;M-%06d;01.01.2027;3300;50;100;KART%s\n",
+                        "%s %s %d;Merkez;M-%06d;01.01.2027;3300;50;100;KART;0042%s\n",
                         NAMES.get(n % NAMES.size()),
                         TRADES.get(n % TRADES.size()),
                         n,
@@ -64,12 +73,8 @@ final class LargeBusiness extends Business {
                     subscriptions.add(cells[cells.length - 2]);
                     customers.add(cells[cells.length - 1]);
                 });
-        atOnce(CLIENTS, client -> {
-            IntStream.iterate(client, n -> n < size, n -> n + CLIENTS).forEach(n -> card(customers.get(n), "tok_ok"));
-            return admin.get("/health");
-        });
-        settle();
-        report("imported, and given their cards one by one, in %.0f s", secondsSince(start));
+        ImportedCards.makeChargeable(abone);
+        report("set up in %.0f s", secondsSince(start));
     }
 
     private void quietDay() {
@@ -80,7 +85,7 @@ final class LargeBusiness extends Business {
     }
 
     /** {@code watched} has staff list, search and look at the figures meanwhile, four times a second. */
-    void billingDay(int month, boolean watched) {
+    Rates billingDay(int month, boolean watched) {
         LocalDate day = FIRST_DUE.plusMonths(month);
         advanceTo(day.minusDays(2));
         quietDay();
@@ -97,12 +102,10 @@ final class LargeBusiness extends Business {
                         task -> new Thread(task).start())
                 : null;
         String last = String.format(Locale.ROOT, "INV-%tY%<tm-%06d", day, size);
-        org.awaitility.Awaitility.await()
-                .pollInterval(Duration.ofMillis(250))
+        await().pollInterval(Duration.ofMillis(250))
                 .atMost(Duration.ofMinutes(30))
                 .until(() -> !admin.get("/v1/invoices?number=" + last).rows().isEmpty());
-        org.awaitility.Awaitility.await()
-                .pollInterval(Duration.ofMillis(100))
+        await().pollInterval(Duration.ofMillis(100))
                 .atMost(Duration.ofMinutes(30))
                 .until(() -> haveLeftTheOutbox());
         double issued = secondsSince(start);
@@ -115,12 +118,13 @@ final class LargeBusiness extends Business {
         }
         admin.get("/v1/billing-runs/" + day)
                 .has("{status: 'completed', invoiced: %d, charged: %d, failed: 0}", size, size);
+        return new Rates(size / issued, size / settled.join());
     }
 
     /** A row leaves the outbox only once Kafka has confirmed it. */
-    private boolean haveLeftTheOutbox() throws java.sql.SQLException {
-        try (java.sql.Connection database = abone.database("invoice");
-                java.sql.ResultSet waiting = database.createStatement()
+    private boolean haveLeftTheOutbox() throws SQLException {
+        try (Connection database = abone.database("invoice");
+                ResultSet waiting = database.createStatement()
                         .executeQuery("select from outbox where type = 'invoice.issued' limit 1")) {
             return !waiting.next();
         }
@@ -131,8 +135,10 @@ final class LargeBusiness extends Business {
         paths.put("reading a subscription", n -> "/v1/subscriptions/" + subscriptions.get(spread(n)));
         paths.put("reading entitlements", n -> "/v1/customers/" + customers.get(spread(n)) + "/entitlements");
         paths.forEach((what, path) -> {
-            load.run(16, Duration.ZERO, Load.lasting(15), path);
-            report("%s, 16 connections: %s", what, load.run(16, Duration.ZERO, Load.lasting(10), path));
+            load.run(CONNECTIONS, Duration.ZERO, Load.lasting(15), path);
+            report(
+                    "%s, %d connections: %s",
+                    what, CONNECTIONS, load.run(CONNECTIONS, Duration.ZERO, Load.lasting(10), path));
         });
         report(
                 "list, search and stats, one at a time: %s",
@@ -149,8 +155,7 @@ final class LargeBusiness extends Business {
             String invoice = shop.invoice(0);
             long start = System.nanoTime();
             pay(invoice, "cash");
-            org.awaitility.Awaitility.await()
-                    .pollInSameThread()
+            await().pollInSameThread()
                     .pollDelay(Duration.ZERO)
                     .pollInterval(Duration.ofMillis(5))
                     .until(() -> shop.periods().text("data.0.status").equals("paid"));
