@@ -6,7 +6,7 @@ import { cycles, subscriptionTypes } from "@/i18n/labels";
 import { t } from "@/i18n/language";
 import { money, number } from "@/i18n/numbers";
 import { subscriptionStatuses } from "@/i18n/statuses";
-import { w } from "@/i18n/words";
+import { joined, w } from "@/i18n/words";
 import { Below, Stat, Status } from "@/ui/Facts";
 import { ChoiceFilter, Filters, SearchFilter, useFilters } from "@/ui/filters";
 import { List } from "@/ui/List";
@@ -14,11 +14,18 @@ import { Loaded } from "@/ui/Loaded";
 import { Page, Panel, Tiles } from "@/ui/Page";
 import { Export } from "../Export";
 import { ViolationBanner } from "../fiscal/FiscalPage";
+import { useBaseCurrency } from "../reports/CurrencyFilter";
 import { NewSubscription } from "./SubscriptionForms";
 
 export function SubscriptionFigures({ stats }: { stats: Schemas["SubscriptionStats"] }) {
+  const base = useBaseCurrency();
   const revenues = Object.entries(stats.currencies);
-  const gross = revenues.map(([currency, { mrr_gross }]) => money(mrr_gross, currency)).join(" + ");
+  const main = revenues.find(([currency]) => currency === base) ?? revenues[0];
+  const gross = main && money(main[1].mrr_gross, main[0]);
+  const others = revenues
+    .filter((revenue) => revenue !== main)
+    .map(([currency, { mrr }]) => money(mrr, currency))
+    .join(", ");
   const count = (status: Schemas["SubscriptionStatus"], value: number, note?: string) => (
     <Stat
       label={subscriptionStatuses[status].label}
@@ -31,8 +38,11 @@ export function SubscriptionFigures({ stats }: { stats: Schemas["SubscriptionSta
     <Tiles size="small">
       <Stat
         label={w.mrr}
-        value={revenues.map(([currency, { mrr }]) => money(mrr, currency)).join(" + ") || "0"}
-        note={gross && t(`${gross} with VAT`, `KDV dahil ${gross}`)}
+        value={main ? money(main[1].mrr, main[0]) : money("0", base)}
+        note={joined([
+          gross && t(`${gross} with VAT`, `KDV dahil ${gross}`),
+          others && t(`also ${others}`, `ayrıca ${others}`),
+        ])}
       />
       {count(
         "active",

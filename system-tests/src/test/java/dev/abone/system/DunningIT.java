@@ -37,6 +37,7 @@ class DunningIT extends Business {
         settle();
 
         String fee = admin.get(dunningCase).has("{fees: [{amount: '20.00'}]}").text("fees.0.invoice_id");
+        assertThat(fee).as("lists are in the order of ids").isBetween(shop.invoice(0), customer("Sonraki"));
         assertThat(admin.get("/v1/invoices?customer_id=" + customer).column("kind", "total", "tax", "late_invoice_id"))
                 .containsExactly("late_fee 20.00 0.00 " + shop.invoice(0), "initial 1000.00 0.00 null");
         assertThat(mailAbout(shop)).containsExactly("invoice", "reminder");

@@ -167,4 +167,18 @@ class TakingBackIT extends Business {
         mac.init(new SecretKeySpec("secret".getBytes(UTF_8), "HmacSHA256"));
         return "t=" + now + ",v1=" + HexFormat.of().formatHex(mac.doFinal((now + "." + event).getBytes(UTF_8)));
     }
+
+    @Test
+    void refundsWithKeysAreListedNewestFirst() {
+        Subscriber shop = cashSubscriber("Sıralı");
+        String payment = pay(shop.invoice(0), "cash").id();
+        settle();
+        for (int amount : List.of(1, 2, 2, 3, 4, 5)) {
+            admin.with("Idempotency-Key", payment + amount)
+                    .post("/v1/payments/" + payment + "/refunds", "{amount: %d}", amount)
+                    .expect(201);
+        }
+        assertThat(admin.get("/v1/refunds?payment_id=" + payment).column("amount"))
+                .containsExactly("5.00", "4.00", "3.00", "2.00", "1.00");
+    }
 }

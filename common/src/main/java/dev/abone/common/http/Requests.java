@@ -1,6 +1,5 @@
 package dev.abone.common.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import dev.abone.common.db.Database;
 import dev.abone.common.db.Tx;
 import dev.abone.common.idempotency.IdempotentRequest;
 import dev.abone.common.input.InputReader;
+import dev.abone.common.job.Steps;
 import dev.abone.common.json.Json;
 import dev.abone.common.problem.Problem;
 import dev.abone.common.trace.Trail;
@@ -56,9 +56,8 @@ public class Requests {
     }
 
     /** An id for something that another service will store: the same for each repeat of a keyed request. */
-    public UUID repeatableId() {
-        return keyed().map(once -> UUID.nameUUIDFromBytes((once.id() + once.fingerprint()).getBytes(UTF_8)))
-                .orElseGet(Ids::next);
+    public Uni<UUID> repeatableId() {
+        return keyed().map(once -> once.reserve(database, Ids.next())).orElseGet(() -> Steps.of(Ids.next()));
     }
 
     /** For a route that answers 201. */

@@ -1,5 +1,7 @@
 package dev.abone.common.idempotency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
@@ -54,6 +56,15 @@ public record IdempotentRequest(UUID id, String fingerprint) {
 
     public Uni<Void> amend(Sql sql, Object answer) {
         return sql.execute("update idempotent_answer set body = $2 where id = $1", id, Json.write(answer));
+    }
+
+    /** The id that this very request reserved first. It is stored rather than derived, since lists are in the order of their ids. */
+    public Uni<UUID> reserve(Sql sql, UUID fresh) {
+        return sql.rows(
+                        "insert into idempotent_answer values ($1, '', 0, $2, now()) on conflict (id) do update set status = 0 returning body",
+                        UUID.nameUUIDFromBytes((id + fingerprint).getBytes(UTF_8)),
+                        fresh.toString())
+                .map(rows -> UUID.fromString(rows.iterator().next().getString(0)));
     }
 
     public Uni<Void> forget(Sql sql) {

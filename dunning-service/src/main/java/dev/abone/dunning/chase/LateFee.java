@@ -1,10 +1,9 @@
 package dev.abone.dunning.chase;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.abone.common.event.BillData;
 import dev.abone.common.event.BillDataBuilder;
 import dev.abone.common.money.Money;
+import dev.abone.common.value.Ids;
 import dev.abone.dunning.policy.LateFeeRule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,7 +11,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
 
-/** A fee that was levied. Its invoice's id follows from the case, the rule and the occasion, so there is never a second. */
+/** A fee that was levied. Its invoice's id is fixed here, in the transaction that notes it on the case. */
 public record LateFee(
         UUID invoiceId,
         String rule,
@@ -23,10 +22,10 @@ public record LateFee(
         boolean waived) {
     static final String KIND = "late_fee";
 
-    static LateFee of(DunningCase late, LateFeeRule rule, LocalDate occasion, LocalDate today) {
-        UUID id = UUID.nameUUIDFromBytes((late.id() + " " + rule.code() + " " + occasion).getBytes(UTF_8));
+    static LateFee of(DunningCase late, LateFeeRule rule, LocalDate today) {
+
         return new LateFee(
-                id, rule.code(), rule.description(), today, late.currency(), rule.feeOn(late.total()), false);
+                Ids.next(), rule.code(), rule.description(), today, late.currency(), rule.feeOn(late.total()), false);
     }
 
     LateFee asWaived() {

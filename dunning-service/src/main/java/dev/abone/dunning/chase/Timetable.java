@@ -51,12 +51,9 @@ record Timetable(DunningCase of, Policy policy) {
     /** For each rule, only the latest occasion that is due. */
     List<LateFee> feesDue(LocalDate today) {
         return feeRules()
-                .flatMap(rule -> rule
-                        .occasions(of.countsFrom())
-                        .filter(occasion -> isDue(occasion, of.finedThrough(), today))
-                        .max(Comparator.naturalOrder())
-                        .map(occasion -> LateFee.of(of, rule, occasion, today))
-                        .stream())
+                .filter(rule ->
+                        rule.occasions(of.countsFrom()).anyMatch(occasion -> isDue(occasion, of.finedThrough(), today)))
+                .map(rule -> LateFee.of(of, rule, today))
                 .toList();
     }
 

@@ -50,7 +50,7 @@ public class PaymentRefundResource {
         this.refunds = refunds;
     }
 
-    /** The id follows from the Idempotency-Key, so a repeat after a crash finds the reservation that the first made. */
+    /** The id is kept under the Idempotency-Key, so a repeat after a crash finds the reservation that the first made. */
     @POST
     @Path("/{id}/refunds")
     @ResponseStatus(201)
@@ -59,12 +59,13 @@ public class PaymentRefundResource {
             summary = "Refund a payment, whole or in part",
             description = "A card's refund is pending until the provider has answered.")
     public Uni<RefundView> refund(UUID id, NewRefund input) {
-        UUID refundId = requests.repeatableId();
-        return requests.create(tx -> tx.get(Payments.TABLE, id)
-                .map(payment -> order(refundId, payment, input, tx.caller()))
-                .chain(order -> peers.post(Service.INVOICE, "/internal/refund-reservations", order, RefundData.class))
-                .chain(reserved -> refunds.writeDown(tx, reserved))
-                .map(RefundView::of));
+        return requests.repeatableId()
+                .chain(refundId -> requests.create(tx -> tx.get(Payments.TABLE, id)
+                        .map(payment -> order(refundId, payment, input, tx.caller()))
+                        .chain(order ->
+                                peers.post(Service.INVOICE, "/internal/refund-reservations", order, RefundData.class))
+                        .chain(reserved -> refunds.writeDown(tx, reserved))
+                        .map(RefundView::of)));
     }
 
     private static RefundOrder order(UUID id, Payment payment, NewRefund input, Caller caller) {
