@@ -6,6 +6,7 @@ import dev.abone.common.event.InvoiceData;
 import dev.abone.common.event.InvoiceDataBuilder;
 import dev.abone.common.json.Json;
 import dev.abone.common.money.Money;
+import dev.abone.common.problem.Problem;
 import dev.abone.common.time.Dates;
 import dev.abone.common.value.CollectionMethod;
 import dev.abone.common.value.Identified;
@@ -89,6 +90,18 @@ public final class Rehearsal {
         return this;
     }
 
+    /** As a request: a refusal changes nothing. */
+    public void attempt(Consumer<Timeline> rule) {
+        reloadOn(timeline.today());
+        Timeline before = new Timeline(
+                timeline.subscription(), timeline.surroundings(), timeline.periods(), bills(), timeline.today());
+        try {
+            then(rule);
+        } catch (Problem refusal) {
+            timeline = before;
+        }
+    }
+
     public Timeline timeline() {
         return timeline;
     }
@@ -141,7 +154,11 @@ public final class Rehearsal {
 
     /** The last step of dunning, for the oldest open bill. */
     public Rehearsal suspend() {
-        DunningStep step = new DunningStep(timeline.openBills().get(0).id(), null, 1, null, "INV-1");
+        return suspendFor(timeline.openBills().get(0));
+    }
+
+    public Rehearsal suspendFor(Bill bill) {
+        DunningStep step = new DunningStep(bill.id(), null, 1, null, "INV-1");
         return then(current -> Standing.dunned(current, step, DunningStep.SUSPEND.name()));
     }
 

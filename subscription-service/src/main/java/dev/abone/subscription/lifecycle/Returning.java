@@ -24,7 +24,8 @@ public final class Returning {
         Optional<PeriodRecord> paidLate = timeline.billedPeriods().stream()
                 .filter(period -> movable && period.start().isBefore(timeline.today()))
                 .filter(period -> before.suspension() == null
-                        || before.suspension().invoiceId().equals(period.invoiceId()))
+                        || (before.suspension().invoiceId().equals(period.invoiceId())
+                                && !before.suspension().followed(period.end())))
                 .filter(period -> timeline.bill(period.invoiceId())
                         .filter(bill -> bill.status() == Bill.Status.PAID)
                         .isPresent())

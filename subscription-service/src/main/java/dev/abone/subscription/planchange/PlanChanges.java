@@ -65,7 +65,6 @@ public final class PlanChanges {
             throw Problem.conflict("nothing_scheduled", "The subscription has no plan change that waits.");
         }
         dropWaiting(timeline);
-        Withdrawing.overtaken(timeline, timeline.today());
     }
 
     public static Optional<Agenda.Step> nextStep(Timeline timeline) {
@@ -116,9 +115,15 @@ public final class PlanChanges {
         Withdrawing.overtaken(timeline, timeline.today());
     }
 
+    /** What was billed ahead for the change goes with it. During a suspension, the change's day may have passed. */
     private static void dropWaiting(Timeline timeline) {
         Restarts.withdraw(timeline);
-        timeline.change(timeline.subscription().withScheduledChange(null), SubscriptionData.UPDATED);
+        ScheduledChange change = timeline.subscription().scheduledChange();
+        if (change != null) {
+            LocalDate dayBefore = change.effectiveDate(timeline.subscription()).minusDays(1);
+            timeline.change(timeline.subscription().withScheduledChange(null), SubscriptionData.UPDATED);
+            Withdrawing.overtaken(timeline, Dates.earlier(timeline.today(), dayBefore));
+        }
     }
 
     private static void check(Timeline timeline, Offer offer, Mode mode, @Nullable LocalDate effectiveDate) {

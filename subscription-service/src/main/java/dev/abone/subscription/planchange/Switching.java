@@ -7,6 +7,7 @@ import dev.abone.subscription.cadence.Cadence;
 import dev.abone.subscription.cadence.Slot;
 import dev.abone.subscription.contract.Note;
 import dev.abone.subscription.contract.Subscription;
+import dev.abone.subscription.contract.Suspension;
 import dev.abone.subscription.plan.Offer;
 import dev.abone.subscription.timeline.Bill;
 import dev.abone.subscription.timeline.BillKind;
@@ -61,9 +62,17 @@ final class Switching {
                 .orElse(Proration.nothing(mode, day, subscription.currency()));
     }
 
-    /** At the paywall, the unpaid invoice gives way to one for the new plan. Paying that starts the period, as before. */
+    /**
+     * At the paywall, the unpaid invoice gives way to one for the new plan. Paying that starts the period, as before. A period that was
+     * served to its end stays owed.
+     */
     static Proration whileUnpaid(Timeline timeline, Offer offer, Note note) {
-        Withdrawing.periodsAfter(timeline, LocalDate.MIN, (period, bill) -> bill.isOpen(), "Another plan was chosen");
+        Suspension suspension = timeline.subscription().suspension();
+        Withdrawing.periodsAfter(
+                timeline,
+                LocalDate.MIN,
+                (period, bill) -> bill.isOpen() && (suspension == null || !suspension.followed(period.end())),
+                "Another plan was chosen");
         return now(timeline, offer, Mode.RESTART, timeline.today(), note);
     }
 

@@ -116,6 +116,40 @@ class PlanChangesTest {
                         "2027-05-13 2027-05-13 pending 649.00");
     }
 
+    @Test
+    void aRestartCallsOffWhatWasBilledForTheChangeThatItReplaces() {
+        Rehearsal shop = Rehearsal.of("2027-04-01", APRIL_AT_299 + ", 'dunning_policy': 'standard'")
+                .payAll()
+                .until("2027-04-26");
+        change(shop, offer(lira("990"), Cycle.ANNUAL), Mode.PERIOD_END, null);
+        change(shop, offer(lira("649"), Cycle.MONTHLY), Mode.RESTART, null);
+        assertThat(shop.billed()).isEqualTo(lira("1247"));
+    }
+
+    @Test
+    void aChangeThatASuspensionHeldUpTakesItsInvoiceAlongWhenWithdrawn() {
+        Rehearsal shop = Rehearsal.of("2027-04-01", APRIL_AT_299 + ", 'dunning_policy': 'standard'")
+                .until("2027-04-26");
+        change(shop, offer(lira("990"), Cycle.ANNUAL), Mode.PERIOD_END, null);
+        assertThat(shop.suspend()
+                        .until("2027-05-02")
+                        .then(PlanChanges::withdraw)
+                        .billed())
+                .isEqualTo(lira("299"));
+    }
+
+    @Test
+    void atThePaywallAPeriodThatWasServedStaysOwed() {
+        Rehearsal shop = Rehearsal.of("2027-04-01", APRIL_AT_299 + ", 'dunning_policy': 'prepaid'")
+                .payAll()
+                .until("2027-06-03")
+                .suspend();
+        change(shop, offer(lira("649"), Cycle.MONTHLY), Mode.RESTART, null);
+        assertThat(shop.bills())
+                .extracting(bill -> bill.status().code() + " " + bill.subtotal().amount())
+                .containsExactly("paid 299.00", "pending 299.00", "cancelled 299.00", "pending 649.00");
+    }
+
     @Property(seed = "5", tries = 300)
     void creditsNeverExceedWhatWasBilledAndThePeriodCostsTheSumOfItsParts(@ForAll long seed) {
         Random random = new Random(seed);
