@@ -114,9 +114,16 @@ class LauncherIT {
                             "trialing",
                             "suspended",
                             "incomplete");
-            for (String queue :
-                    "receipts?status=submitted change-requests?status=pending disputes?status=open compliance/overdue-invoices"
-                            .split(" ", -1)) {
+            for (String queue : List.of(
+                    "receipts?status=submitted",
+                    "change-requests?status=pending",
+                    "disputes?status=open",
+                    "compliance/overdue-invoices",
+                    "compliance/overdue-invoices?due_soon=true",
+                    "bank-lines?status=suggested",
+                    "bank-lines?status=unmatched",
+                    "payments?needs_review=true",
+                    "refunds?needs_review=true")) {
                 assertThat(admin.get("/v1/" + queue).rows()).as(queue).isNotEmpty();
             }
             abone.anonymous()

@@ -26,6 +26,7 @@ final class LooseEnds {
                 .filter(invoice -> text(invoice, "collection").equals("bank_transfer"))
                 .toList();
         sendReceipts(transfers.subList(0, 4));
+        payWithoutADocument(transfers.subList(4, transfers.size() - 3));
         uploadStatement(transfers.subList(transfers.size() - 3, transfers.size()));
         ask(contracts.get(3), "add_on", "description: 'Panik butonu', quantity: 2, reason: 'Kasa ve depo için'");
         ask(contracts.get(4), "extension", "days: 5, reason: 'Sistem beş gün arızalıydı'");
@@ -50,6 +51,18 @@ final class LooseEnds {
                         "https://example.com/dekont/" + text(invoice, "number")))
                 .toList();
         office.post("receipts/" + sent.get(0) + "/reject", "{reason: 'Tutar hesabımıza geçmedi'}");
+    }
+
+    /** Six days ago, so that its seven days are nearly over. */
+    private void payWithoutADocument(List<JsonNode> invoices) {
+        invoices.stream()
+                .filter(invoice -> !text(invoice, "tax").equals("0.00"))
+                .findFirst()
+                .ifPresent(invoice -> office.post(
+                        "payments",
+                        "{invoice_id: ?, method: 'bank_transfer', date: ?}",
+                        text(invoice, "id"),
+                        today.minusDays(6).toString()));
     }
 
     /** One transfer names its invoice, two only their payer, and one nobody. */
