@@ -21,8 +21,7 @@ record Program(String name, List<String> command, Map<String, String> environmen
                 "-XX:MetaspaceSize=128m",
                 "-Xss512k",
                 "-XX:+UseSerialGC",
-                // The full compiler would double the start on two cores, and take most of a billing day to pay for
-                // itself.
+                // On two cores the full compiler nearly doubles the start, and a first billing day gains nothing.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:C1MaxInlineSize=70",
                 "-XX:C1InlineStackLimit=20",

@@ -23,7 +23,6 @@ public record LateFee(
     static final String KIND = "late_fee";
 
     static LateFee of(DunningCase late, LateFeeRule rule, LocalDate today) {
-
         return new LateFee(
                 Ids.next(), rule.code(), rule.description(), today, late.currency(), rule.feeOn(late.total()), false);
     }

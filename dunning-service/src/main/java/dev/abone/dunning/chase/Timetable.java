@@ -48,7 +48,7 @@ record Timetable(DunningCase of, Policy policy) {
                 .max(comparing(Reminder::day));
     }
 
-    /** For each rule, only the latest occasion that is due. */
+    /** One for each rule, however many of its occasions are due. */
     List<LateFee> feesDue(LocalDate today) {
         return feeRules()
                 .filter(rule ->

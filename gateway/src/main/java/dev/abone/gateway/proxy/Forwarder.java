@@ -50,9 +50,7 @@ class Forwarder {
         Trail.passOn(request.headers()::set);
         URI origin = peers.address(route.service());
         RequestOptions options = new RequestOptions()
-                .setSsl(origin.getScheme().equals("https"))
-                .setHost(origin.getHost())
-                .setPort(origin.getPort() < 0 ? defaultPort(origin) : origin.getPort())
+                .setAbsoluteURI(origin.toString())
                 .setConnectTimeout(timeout.toMillis())
                 .setIdleTimeout(route.timeout().orElse(timeout).toMillis());
         connect(options, CONNECT_TRIES)
@@ -110,9 +108,5 @@ class Forwarder {
                         "The " + route.service().code()
                                 + " service took too long. The request may still be carried out.")
                 : Peers.down(route.service());
-    }
-
-    private static int defaultPort(URI origin) {
-        return origin.getScheme().equals("https") ? 443 : 80;
     }
 }

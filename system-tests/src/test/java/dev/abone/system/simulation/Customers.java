@@ -1,5 +1,7 @@
 package dev.abone.system.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.abone.system.harness.Answer;
 import java.time.LocalDate;
 import java.util.List;
@@ -65,9 +67,11 @@ record Customers(World world) {
     }
 
     private Optional<?> signIn(World.Party party) {
-        world.admin
-                .post("/v1/portal/link-requests", "{email: '%s@example.com'}", party.id)
-                .expect(202);
+        assertThat(world.admin
+                        .post("/v1/portal/link-requests", "{email: '%s@example.com'}", party.id)
+                        .status())
+                .as("its limit goes by the real clock")
+                .isIn(202, 429);
         String url =
                 world.admin.post(party.path() + "/portal-links").expect(201).text("url");
         return Optional.of(world.admin

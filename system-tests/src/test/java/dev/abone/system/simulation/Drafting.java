@@ -69,10 +69,7 @@ record Drafting(World world) {
                         .filter(mail ->
                                 world.parties.stream().anyMatch(party -> party.id.equals(mail.text("customer_id"))))
                         .toList())
-                .flatMap(mail -> {
-                    world.attempt("/v1/mail/" + mail.id() + "/resend", "{}");
-                    return PAY_LINK.matcher(mail.text("text")).results().findFirst();
-                })
+                .flatMap(mail -> PAY_LINK.matcher(mail.text("text")).results().findFirst())
                 .map(link -> world.admin.post(link.group()))
                 .filter(answer -> answer.status() != 409)
                 .map(answer -> answer.expect(303).header("Location").replaceFirst(".*/", ""))

@@ -75,6 +75,12 @@ record Paying(World world) {
                                 .flatMap(payment -> world.attempt(
                                         "/v1/payments/" + payment.id() + "/reverse", "{reason: 'Yanlış'}"))
                                 .map(payment -> world.received(payment, "-" + payment.text("amount")))),
+                new Deed(
+                        "refund an unclear charge",
+                        1,
+                        () -> world.anyOf(world.parties)
+                                .filter(party -> world.dice.nextInt(4) == 0)
+                                .flatMap(this::refundUnclear)),
                 new Deed("dispute", 2, () -> succeeded().flatMap(this::dispute)),
                 new Deed(
                         "credit",
@@ -119,6 +125,17 @@ record Paying(World world) {
                         .toList()
                         .size()
                 > 0;
+    }
+
+    private Optional<?> refundUnclear(World.Party party) {
+        Answer card = world.must(
+                party.path() + "/payment-methods", "{type: 'card', provider: 'sandbox', token: 'tok_unclear'}");
+        Answer charge = world.must(
+                "/v1/charges", "{customer_id: '%s', payment_method_id: '%s', amount: 25}", party.id, card.id());
+        world.settle();
+        resolveWhatIsUnclear();
+        world.remove("/v1/payment-methods/" + card.id());
+        return world.attempt("/v1/payments/" + charge.id() + "/refunds", "{}");
     }
 
     private Optional<?> receipt(Answer invoice) {

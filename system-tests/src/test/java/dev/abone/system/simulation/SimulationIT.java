@@ -20,9 +20,9 @@ class SimulationIT extends Business {
     private static final int DAYS = Integer.getInteger("days", 36);
     private static final int DEEDS_A_DAY = 14;
     private static final int AUDIT_EVERY_DAYS = 120;
-    /** Paraşüt, a real provider, a central bank, or a fault that parks an event. Other tests stand in for those. */
+    /** Paraşüt, a real provider, a central bank, or a fault that parks an event or fails a mail. Other tests stand in for those. */
     private static final String NEEDS_AN_OUTSIDER =
-            "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|exchange-rates/fetch|system/parked-events).*";
+            "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|exchange-rates/fetch|system/parked-events|mail/.*/resend).*";
 
     @Test
     void randomBusinessLosesNothing() {
