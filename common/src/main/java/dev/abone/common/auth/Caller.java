@@ -60,6 +60,15 @@ public record Caller(
                 .orElseThrow(() -> Problem.notFound(what, id));
     }
 
+    /** The customer that a request is about. A customer's token implies it. */
+    public UUID customerMeant(@Nullable UUID given) {
+        UUID id = given != null ? given : customerId;
+        if (id == null) {
+            throw Problem.invalid("customer_id", "is required");
+        }
+        return id;
+    }
+
     public void requireStaffFor(String field, @Nullable Object value) {
         if (value != null && !Boolean.FALSE.equals(value) && !isStaff()) {
             throw Problem.forbidden("Only staff may set " + field + ".");

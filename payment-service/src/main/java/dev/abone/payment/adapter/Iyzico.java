@@ -200,7 +200,7 @@ public final class Iyzico implements CardProvider {
     }
 
     @Override
-    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(String providerPageId) {
         return get(CARD_PAGES + "/" + providerPageId + "/cards", Map.of("locale", "en"))
                 .map(reply -> Optional.ofNullable(IyzicoAnswers.savedCard(
                         reply.json().path("cardUserKey"), reply.json().at("/cardDetails/0"))));

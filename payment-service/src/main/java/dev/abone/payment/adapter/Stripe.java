@@ -196,7 +196,7 @@ public final class Stripe implements CardProvider {
     }
 
     @Override
-    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(String providerPageId) {
         return get("/v1/checkout/sessions/" + providerPageId, Map.of("expand[]", "setup_intent.payment_method"))
                 .map(reply -> StripeAnswers.setUp(reply.json().path("setup_intent")));
     }

@@ -21,7 +21,7 @@ public final class ChargeRules {
         return charge.with()
                 .status(PaymentStatus.PROCESSING)
                 .sentAt(now)
-                .checkAt(now.plus(patience.timeout().multipliedBy(2)))
+                .checkAt(patience.leaseFrom(now))
                 .answered(false)
                 .build();
     }

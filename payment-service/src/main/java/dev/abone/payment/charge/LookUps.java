@@ -42,7 +42,7 @@ public class LookUps {
 
     /** Puts off the next check, so that no other replica asks at the same time. */
     private static Uni<List<Payment>> claim(Tx tx, Connected provider) {
-        Instant lease = tx.now().plus(provider.patience().timeout().multipliedBy(2));
+        Instant lease = provider.patience().leaseFrom(tx.now());
         return tx.list(Payments.TABLE, DUE, provider.name(), tx.now(), provider.batch())
                 .invoke(due -> due.forEach(charge -> tx.update(
                         Payments.TABLE,

@@ -41,11 +41,10 @@ public class QueuedCharges {
     private final Database database;
     private final Debts debts;
     private final Charges charges;
-    private final Backpressure pressure;
 
-    QueuedCharges(Database database, Debts debts, Charges charges, Backpressure pressure) {
+    QueuedCharges(Database database, Debts debts, Charges charges) {
         this.database = database;
-        this.pressure = pressure;
+
         this.debts = debts;
         this.charges = charges;
     }
@@ -58,10 +57,7 @@ public class QueuedCharges {
     /** Without a provider, it is the lane of those who have no card. */
     public Uni<Boolean> step(Optional<Connected> provider) {
         String lane = provider.map(found -> found.name().code()).orElse(ProviderJob.NO_PROVIDER);
-        return pressure.holds(lane).chain(held -> held ? Steps.of(false) : step(provider, lane));
-    }
 
-    private Uni<Boolean> step(Optional<Connected> provider, String lane) {
         return database.transaction(tx -> tx.query(
                                 ChargeRequest.class,
                                 CLAIM,
@@ -71,7 +67,6 @@ public class QueuedCharges {
                                 ? Steps.of(new Batch(0, List.of()))
                                 : load(tx, claimed).chain(loaded -> decide(tx, provider, lane, claimed, loaded))))
                 .call(batch -> provider.isEmpty() ? Steps.done() : charges.send(provider.get(), batch.written()))
-                .invoke(batch -> pressure.charged(lane, batch.written().size()))
                 .map(batch -> batch.claimed() > 0);
     }
 

@@ -116,14 +116,14 @@ public class CheckoutResource {
     public Uni<RestResponse<String>> comeBack(UUID id) {
         return database.get(Checkouts.TABLE, id)
                 .chain(this::refreshed)
-                .map(checkout -> checkout.returnUrl() != null
-                        ? Pages.seeOther(
-                                ReturnUrls.withResult(checkout.returnUrl(), "checkout_id", id, checkout.status()))
-                        : RestResponse.ok(Pages.of(
-                                checkout.status() == Checkout.Status.PAID
-                                        ? "Ödemeniz alındı / Thank you, it is paid"
-                                        : "Ödeme tamamlanmadı / It is not paid yet",
-                                "")));
+                .map(checkout -> Pages.result(
+                        checkout.returnUrl(),
+                        "checkout_id",
+                        id,
+                        checkout.status(),
+                        checkout.status() == Checkout.Status.PAID
+                                ? "Ödemeniz alındı / Thank you, it is paid"
+                                : "Ödeme tamamlanmadı / It is not paid yet"));
     }
 
     @POST

@@ -43,8 +43,7 @@ public class CheckoutResults {
         return database.transaction(tx -> tx.first(Checkouts.TABLE, DUE, provider.name(), tx.now())
                         .invoke(due -> due.ifPresent(found -> tx.update(
                                 Checkouts.TABLE,
-                                found.withCheckAt(tx.now()
-                                        .plus(provider.patience().timeout().multipliedBy(2)))))))
+                                found.withCheckAt(provider.patience().leaseFrom(tx.now()))))))
                 .chain(due -> due.isEmpty()
                         ? Steps.of(false)
                         : refresh(provider, due.get()).replaceWith(true));

@@ -129,7 +129,7 @@ public class Checkouts {
         if (input.invoiceId() != null) {
             return Steps.of(new CheckoutOrder.Placed(input.invoiceId(), null));
         }
-        UUID customerId = input.buyer(tx.caller());
+        UUID customerId = tx.caller().customerMeant(input.customerId());
         return customers
                 .lock(tx, List.of(customerId))
                 .map(found -> tx.caller().own(Optional.ofNullable(found.get(customerId)), "customer", customerId))
@@ -163,7 +163,7 @@ public class Checkouts {
         if (Holds.CHARGE.equals(debt.hold())) {
             throw Problem.conflict(Holds.CHARGE, "A charge for this invoice has no answer yet.");
         }
-        Instant soon = tx.now().plus(provider.patience().timeout().multipliedBy(2));
+        Instant soon = provider.patience().leaseFrom(tx.now());
         return CheckoutBuilder.builder()
                 .id(Ids.next())
                 .version(1)

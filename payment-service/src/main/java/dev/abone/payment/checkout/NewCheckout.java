@@ -1,13 +1,11 @@
 package dev.abone.payment.checkout;
 
-import dev.abone.common.auth.Caller;
 import dev.abone.common.input.Input;
 import dev.abone.common.input.Limits;
 import dev.abone.common.problem.Problem;
 import dev.abone.payment.provider.ProviderName;
 import jakarta.validation.constraints.Size;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -50,11 +48,5 @@ public record NewCheckout(
         if (planId == null && (cycle != null || couponCode != null)) {
             throw Problem.invalid(cycle != null ? "cycle" : "coupon_code", "goes only with plan_id");
         }
-    }
-
-    UUID buyer(Caller caller) {
-        return Optional.ofNullable(customerId)
-                .or(() -> Optional.ofNullable(caller.customerId()))
-                .orElseThrow(() -> Problem.invalid("customer_id", "is required with a plan or a pack"));
     }
 }

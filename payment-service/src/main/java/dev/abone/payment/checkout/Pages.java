@@ -1,13 +1,16 @@
 package dev.abone.payment.checkout;
 
-import jakarta.inject.Singleton;
+import dev.abone.common.value.Coded;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** The few bare pages that a customer's browser meets here. They hold no user's text. */
-@Singleton
-public class Pages {
+public final class Pages {
     public static final String HTML = "text/html; charset=UTF-8";
+
+    private Pages() {}
 
     public static String of(String title, String body) {
         return """
@@ -15,6 +18,14 @@ public class Pages {
                 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>%1$s</title></head>
                 <body><h1>%1$s</h1>%2$s</body></html>
                 """.formatted(title, body);
+    }
+
+    /** Where a visit to a provider's page ends: at the caller's own page, or without one at a page with this title. */
+    public static RestResponse<String> result(
+            @Nullable String returnUrl, String idName, UUID id, Coded status, String title) {
+        return returnUrl == null
+                ? RestResponse.ok(of(title, ""))
+                : seeOther(ReturnUrls.withResult(returnUrl, idName, id, status));
     }
 
     public static <T> RestResponse<T> seeOther(String url) {

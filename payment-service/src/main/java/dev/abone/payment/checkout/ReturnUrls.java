@@ -26,7 +26,7 @@ public final class ReturnUrls {
     }
 
     /** The page is told how things stand, as a hint for what to show. It must ask the API before it acts on it. */
-    public static String withResult(String url, String idName, UUID id, Coded status) {
+    static String withResult(String url, String idName, UUID id, Coded status) {
         String[] parts = url.split("#", 2);
         return parts[0] + (parts[0].contains("?") ? "&" : "?") + idName + "=" + id + "&status=" + status.code()
                 + (parts.length > 1 ? "#" + parts[1] : "");

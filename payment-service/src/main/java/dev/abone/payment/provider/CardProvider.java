@@ -48,7 +48,7 @@ public interface CardProvider {
     }
 
     /** Empty while the customer has saved none, and where the provider does not say. */
-    default Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
+    default Uni<Optional<Outcome.SavedCard>> cardSetupResult(String providerPageId) {
         throw new UnsupportedOperationException("It has no page for saving a card");
     }
 

@@ -36,6 +36,11 @@ public record Patience(Duration timeout, Duration resendAfter, Duration lookUpPa
         return now.plus(Collections.max(List.of(Duration.between(openedAt, now).dividedBy(4), PAUSE_ON_A_PAGE)));
     }
 
+    /** Until when a call that is claimed now is left to its replica: it may wait one timeout for its turn, and take another. */
+    public Instant leaseFrom(Instant now) {
+        return now.plus(timeout.multipliedBy(2));
+    }
+
     /** The first look-up follows at once. */
     public Duration pauseAfter(int unclearAnswers) {
         return callsForReview(unclearAnswers)

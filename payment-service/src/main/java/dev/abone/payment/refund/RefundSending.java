@@ -50,7 +50,7 @@ public class RefundSending {
     private static Uni<Claim> claim(Tx tx, Connected provider, Refund due) {
         Refund claimed = due.with()
                 .sentAt(requireNonNullElse(due.sentAt(), tx.now()))
-                .checkAt(tx.now().plus(provider.patience().timeout().multipliedBy(2)))
+                .checkAt(provider.patience().leaseFrom(tx.now()))
                 .answered(false)
                 .build();
         tx.update(Refunds.TABLE, claimed);

@@ -133,8 +133,8 @@ public class SandboxProvider implements CardProvider {
     }
 
     @Override
-    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(CardSetupCall call, String providerPageId) {
-        return database.rows("select token from sandbox_card where reference = $1", call.reference())
+    public Uni<Optional<Outcome.SavedCard>> cardSetupResult(String providerPageId) {
+        return database.rows("select token from sandbox_card where reference = $1", UUID.fromString(providerPageId))
                 .map(rows -> rows.size() == 0
                         ? Optional.empty()
                         : SandboxToken.of(rows.iterator().next().getString(0)).map(SandboxToken::saved));

@@ -13,7 +13,6 @@ import dev.abone.common.input.Input;
 import dev.abone.common.input.Limits;
 import dev.abone.common.input.Upload;
 import dev.abone.common.job.Steps;
-import dev.abone.common.problem.Problem;
 import dev.abone.payment.checkout.CheckoutSettings;
 import dev.abone.payment.checkout.Pages;
 import dev.abone.payment.checkout.ReturnUrls;
@@ -29,7 +28,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -85,11 +83,9 @@ public class CardSetupResource {
     public Uni<CardSetup.View> create(NewCardSetup input) {
         Caller caller = requests.caller();
         String returnUrl = ReturnUrls.given(input.returnUrl(), settings);
-        UUID customerId = Optional.ofNullable(input.customerId())
-                .or(() -> Optional.ofNullable(caller.customerId()))
-                .orElseThrow(() -> Problem.invalid("customer_id", "is required"));
+
         return customers
-                .get(caller, customerId)
+                .get(caller, caller.customerMeant(input.customerId()))
                 .invoke(CustomerData::requirePresent)
                 .chain(buyer -> providers
                         .given(database, input.provider())
@@ -117,13 +113,14 @@ public class CardSetupResource {
                 .chain(setup -> setup.status() != CardSetup.Status.OPEN
                         ? Steps.of(setup)
                         : providers.of(database, setup.provider()).chain(provider -> setups.refresh(provider, setup)))
-                .map(setup -> setup.returnUrl() != null
-                        ? Pages.seeOther(ReturnUrls.withResult(setup.returnUrl(), "card_setup_id", id, setup.status()))
-                        : RestResponse.ok(Pages.of(
-                                setup.status() == CardSetup.Status.SAVED
-                                        ? "Kartınız kaydedildi / Your card is saved"
-                                        : "Kart kaydedilmedi / No card is saved yet",
-                                "")));
+                .map(setup -> Pages.result(
+                        setup.returnUrl(),
+                        "card_setup_id",
+                        id,
+                        setup.status(),
+                        setup.status() == CardSetup.Status.SAVED
+                                ? "Kartınız kaydedildi / Your card is saved"
+                                : "Kart kaydedilmedi / No card is saved yet"));
     }
 
     @POST

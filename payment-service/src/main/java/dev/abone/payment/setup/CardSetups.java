@@ -6,7 +6,6 @@ import dev.abone.common.db.Table;
 import dev.abone.common.db.Tx;
 import dev.abone.common.event.CustomerData;
 import dev.abone.common.job.Steps;
-import dev.abone.common.peer.CustomerCopy;
 import dev.abone.common.value.Ids;
 import dev.abone.payment.checkout.CheckoutSettings;
 import dev.abone.payment.customer.Customers;
@@ -31,10 +30,8 @@ public class CardSetups {
 
     private static final String STILL_OPEN =
             "customer_id = $1 and provider = $2 and return_url is not distinct from $3 and status = 'open' and expires_at > $4";
-    private static final String CLAIM = """
-            update card_setup set check_at = $3 where id = (
-                select id from card_setup where provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked)
-            returning id""";
+    private static final String DUE =
+            "provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked";
 
     private final Database database;
     private final Customers customers;
@@ -58,7 +55,9 @@ public class CardSetups {
                         : provider.adapter()
                                 .opening(
                                         provider.name(),
-                                        () -> provider.adapter().openCardSetup(call(id, buyer)))
+                                        () -> provider.adapter()
+                                                .openCardSetup(
+                                                        new CardSetupCall(id, buyer, settings.cardSetupReturnPage(id))))
                                 .map(page -> new CardSetup(
                                         id,
                                         1,
@@ -82,24 +81,20 @@ public class CardSetups {
     }
 
     public Uni<Boolean> step(Connected provider) {
-        Instant now = BusinessClock.now();
-        return database.ids(
-                        CLAIM,
-                        provider.name(),
-                        now,
-                        now.plus(provider.patience().timeout().multipliedBy(2)))
-                .chain(ids -> database.byIds(TABLE, ids))
-                .call(due -> Steps.inTurn(due.values(), setup -> refresh(provider, setup)))
+        return database.transaction(tx -> tx.list(TABLE, DUE, provider.name(), tx.now())
+                        .invoke(due -> due.forEach(setup -> tx.update(
+                                TABLE,
+                                setup,
+                                setup.withCheckAt(provider.patience().leaseFrom(tx.now()))))))
+                .call(due -> Steps.inTurn(due, setup -> refresh(provider, setup)))
                 .map(due -> !due.isEmpty());
     }
 
     Uni<CardSetup> refresh(Connected provider, CardSetup setup) {
-        return database.get(CustomerCopy.TABLE, setup.customerId())
-                .chain(buyer -> provider.adapter()
-                        .within(
-                                () -> provider.adapter()
-                                        .cardSetupResult(call(setup.id(), buyer), setup.providerPageId()),
-                                Optional.<Outcome.SavedCard>empty()))
+        return provider.adapter()
+                .within(
+                        () -> provider.adapter().cardSetupResult(setup.providerPageId()),
+                        Optional.<Outcome.SavedCard>empty())
                 .chain(card -> database.transaction(tx -> record(tx, setup, card)));
     }
 
@@ -121,9 +116,5 @@ public class CardSetups {
                                     after,
                                     "card_setup." + after.status().code()));
                 });
-    }
-
-    private CardSetupCall call(UUID id, CustomerData buyer) {
-        return new CardSetupCall(id, buyer, settings.cardSetupReturnPage(id));
     }
 }

@@ -207,9 +207,9 @@ abstract class ProviderContract<S extends StandIn> {
         assumeTrue(can(Capabilities.Feature.CARD_SETUP), "It has no page for that");
         CardSetupCall call = new CardSetupCall(Ids.next(), BUYER, "https://billing.example.com/return");
         String id = await(adapter.openCardSetup(call)).providerCheckoutId();
-        assertThat(await(adapter.cardSetupResult(call, id))).isEmpty();
+        assertThat(await(adapter.cardSetupResult(id))).isEmpty();
         provider.enterCard(id);
-        assertThat(await(adapter.cardSetupResult(call, id)))
+        assertThat(await(adapter.cardSetupResult(id)))
                 .map(Outcome.SavedCard::token)
                 .contains(provider.token(Card.GOOD));
         assertThat(provider.taken).isEmpty();
