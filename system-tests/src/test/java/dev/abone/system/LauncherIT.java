@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The launcher as a user meets it. These tests start stacks of their own. */
+@Order(Installation.BEFORE_THE_SHARED_ONE)
 class LauncherIT {
     @Test
     void aRealInstallationKeepsItsDataAndCatchesUpMissedDays() throws SQLException {

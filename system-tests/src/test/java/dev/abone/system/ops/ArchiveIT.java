@@ -18,12 +18,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked outside the checkout and run by a user who is not root. */
 @Tag(GatewayOnly.JARS)
+@Order(Installation.BEFORE_THE_SHARED_ONE)
 class ArchiveIT {
     private static final String NOBODY = "65534";
     private static final String ADMIN = "admin@abone.localhost";

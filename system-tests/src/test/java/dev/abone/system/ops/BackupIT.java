@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One business is backed up while it bills, restored, backed up while stopped, and restored again. */
+@Order(Installation.BEFORE_THE_SHARED_ONE)
 class BackupIT {
     private static final int MOST_SIGN_UPS = 150;
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 30);
