@@ -30,6 +30,10 @@ record Postgres(DataFolder folder, int port) {
             "work_mem=16MB",
             "random_page_cost=1.1",
             "autovacuum_naptime=15s",
+            // A billing day has each table that it writes analysed again and again. At the default, that is a fifth of
+            // PostgreSQL's work.
+            "default_statistics_target=10",
+            "autovacuum_vacuum_insert_threshold=100000",
             "timezone=UTC",
             "log_timezone=UTC",
             // Failed statements carry customers' data, which has no place in a log.

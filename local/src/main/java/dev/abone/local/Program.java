@@ -25,6 +25,7 @@ record Program(String name, List<String> command, Map<String, String> environmen
                 "-XX:TieredStopAtLevel=1",
                 "-XX:C1MaxInlineSize=70",
                 "-XX:C1InlineStackLimit=20",
+                "-XX:-UsePerfData",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
         if (System.getProperty("os.name").equals("Linux")) {

@@ -19,6 +19,8 @@ class DatabaseGuardsIT extends Business {
             invoice      | update invoice set due_date = due_date + 1
             invoice      | update invoice set number = id::text where status <> 'draft'
             invoice      | update invoice set buyer = jsonb_set(buyer, '{name}', '"x"')
+            invoice      | update invoice set lines = '[]'
+            invoice      | update invoice set exchange_rate = exchange_rate + 1
             invoice      | delete from invoice
             invoice      | truncate invoice cascade
             invoice      | update ledger_entry set amount = 1
