@@ -8,6 +8,7 @@ import dev.abone.common.json.Json;
 import dev.abone.common.json.Names;
 import dev.abone.common.money.Money;
 import dev.abone.common.value.Coded;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Row;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -73,17 +74,25 @@ final class Column {
 
     /** What a query asks for, of the table {@code t}. */
     String selected() {
-        return "t." + quoted() + (kind.wire() == String.class ? "::text" : "");
+        String text = "t." + quoted() + (kind.wire() == String.class || isJson() ? "::text" : "");
+        return isJson() ? "convert_to(" + text + ", 'UTF8')" : text;
     }
 
     /** The type of the parameter that holds this column of many rows. */
     String arrayType() {
+        if (isJson()) {
+            return "bytea[]";
+        }
         return kind.wire() == String.class ? "text[]" : kind.sqlType() + "[]";
     }
 
     /** Its value among those parameters' rows, {@code g}. */
     String given() {
-        return "g." + quoted() + "::" + kind.sqlType();
+        return (isJson() ? "convert_from(g." + quoted() + ", 'UTF8')" : "g." + quoted()) + "::" + kind.sqlType();
+    }
+
+    private boolean isJson() {
+        return kind.wire() == Buffer.class;
     }
 
     @Nullable
@@ -159,9 +168,12 @@ final class Column {
 
     private static Kind json(JavaType type) {
         boolean isList = type.hasRawClass(List.class);
-        return Kind.asText(
+        return new Kind(
                 "json",
-                value -> (isList && ((List<?>) value).isEmpty()) ? "[]" : Json.write(value),
-                (text, currency) -> (isList && text.equals("[]")) ? List.of() : Json.read(text, type, currency));
+                Buffer.class,
+                value -> (isList && ((List<?>) value).isEmpty()) ? Buffer.buffer("[]") : Json.utf8(value),
+                (json, currency) -> (isList && ((Buffer) json).length() == "[]".length())
+                        ? List.of()
+                        : Json.read((Buffer) json, type, currency));
     }
 }

@@ -9,6 +9,7 @@ import dev.abone.common.messaging.OutboxRecord;
 import dev.abone.common.value.Identified;
 import dev.abone.common.value.Versioned;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.SqlConnection;
 import io.vertx.mutiny.sqlclient.Tuple;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Writes {
     private static final String PUBLISH = """
             insert into outbox (topic, key, type, payload, traceparent)
-            select * from unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[])""";
+            select topic, key, type, convert_from(payload, 'UTF8'), traceparent
+            from unnest($1::text[], $2::text[], $3::text[], $4::bytea[], $5::text[]) g (topic, key, type, payload, traceparent)""";
 
     private final Map<Table<?>, Map<UUID, Object>> updates = new LinkedHashMap<>();
     private final Map<Table<?>, Set<Column>> changed = new HashMap<>();
@@ -62,7 +64,7 @@ final class Writes {
 
     void publish(EventType<?> type, CloudEvent<?> event, @Nullable String traceparent) {
         events.add(new OutboxRecord(
-                type.topic().kafkaName(), event.partitionkey(), type.name(), Json.write(event), traceparent));
+                type.topic().kafkaName(), event.partitionkey(), type.name(), Json.utf8(event), traceparent));
     }
 
     /** Updates go first, so that a row can give up a unique value to a new one. */
@@ -77,7 +79,7 @@ final class Writes {
                     column(OutboxRecord::topic),
                     column(OutboxRecord::key),
                     column(OutboxRecord::type),
-                    column(OutboxRecord::payload),
+                    events.stream().map(OutboxRecord::payload).toArray(Buffer[]::new),
                     column(OutboxRecord::traceparent));
             writes.add(new Table.Write(PUBLISH, columns));
             events.clear();

@@ -28,7 +28,7 @@ public class BacklogResource {
         return lag.measure().chain(unhandled -> inDatabase().map(unhandled::plus));
     }
 
-    /** Only what is on Kafka. A backup waits until that is nothing. */
+    /** Only what is on Kafka. A backup waits until that is nothing, and dunning until the invoice service's is small. */
     @GET
     @Path("/unhandled")
     public Uni<Backlog> unhandled() {

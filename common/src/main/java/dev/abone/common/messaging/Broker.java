@@ -2,6 +2,8 @@ package dev.abone.common.messaging;
 
 import dev.abone.common.config.Settings;
 import dev.abone.common.event.Topic;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ImageMode;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -15,12 +17,15 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import net.jpountz.util.Native;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** The Kafka clients. Each is made on first use, so a service starts and takes writes while the broker is down. */
 @Singleton
 class Broker {
-    static final int BATCH = 500;
+    /** About half of a busy topic's records have no handler, so this still fills a handler's batch. */
+    private static final int MOST_POLLED = 2 * Batching.LARGEST;
 
     /** A topic must take what the producer may send, or one large event would block the outbox. */
     private static final int LARGEST_REQUEST_BYTES = 4 * 1024 * 1024;
@@ -36,12 +42,24 @@ class Broker {
     private final Map<String, Object> connection;
     private final Settings settings;
     private @Nullable Admin admin;
-    private @Nullable KafkaProducer<String, String> producer;
+    private @Nullable KafkaProducer<String, byte[]> producer;
     private volatile boolean topicsExist;
 
     Broker(@Identifier("default-kafka-broker") Map<String, Object> connection, Settings settings) {
         this.connection = connection;
         this.settings = settings;
+        loadLz4();
+    }
+
+    /** Under Quarkus's class loader, lz4-java uses its native code only if that is loaded already. Without it, it goes on in Java. */
+    private static void loadLz4() {
+        try {
+            if (!ImageMode.current().isNativeImage()) {
+                Native.load();
+            }
+        } catch (LinkageError | UnsupportedOperationException e) {
+            Log.debugf(e, "Events are compressed without native code");
+        }
     }
 
     String group() {
@@ -55,7 +73,7 @@ class Broker {
         return admin;
     }
 
-    KafkaProducer<String, String> producer() {
+    KafkaProducer<String, byte[]> producer() {
         createTopics();
         synchronized (this) {
             if (producer == null) {
@@ -78,13 +96,13 @@ class Broker {
                         10_000,
                         "delivery.timeout.ms",
                         20_000));
-                producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
+                producer = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
             }
             return producer;
         }
     }
 
-    KafkaConsumer<String, String> newConsumer() {
+    KafkaConsumer<String, byte[]> newConsumer() {
         createTopics();
         Map<String, Object> config = configured(Map.of(
                 "group.id",
@@ -94,14 +112,14 @@ class Broker {
                 "auto.offset.reset",
                 "earliest",
                 "max.poll.records",
-                BATCH,
+                MOST_POLLED,
                 "session.timeout.ms",
                 10_000,
                 "heartbeat.interval.ms",
                 2_000,
                 "max.partition.fetch.bytes",
                 512 * 1024));
-        return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
+        return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     private void createTopics() {

@@ -3,15 +3,17 @@ package dev.abone.common.messaging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.abone.common.event.CloudEvent;
 import dev.abone.common.job.Loop;
 import dev.abone.common.json.Json;
 import dev.abone.common.trace.Traces;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.vertx.core.buffer.Buffer;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +35,12 @@ class EventConsumer {
     private final Broker broker;
     private final Inbox inbox;
     private final ConsumerLag lag;
+    private final List<Throttle> throttles;
     private @Nullable Loop loop;
-    private @Nullable KafkaConsumer<String, String> consumer;
+    private @Nullable KafkaConsumer<String, byte[]> consumer;
 
-    EventConsumer(Broker broker, Inbox inbox, ConsumerLag lag) {
+    EventConsumer(Broker broker, Inbox inbox, ConsumerLag lag, Instance<Throttle> throttles) {
+        this.throttles = throttles.stream().toList();
         this.lag = lag;
         this.broker = broker;
         this.inbox = inbox;
@@ -61,10 +65,17 @@ class EventConsumer {
             consumer = broker.newConsumer();
             consumer.subscribe(inbox.topics());
         }
-        ConsumerRecords<String, String> records = consumer.poll(POLL);
-        if (records.isEmpty()) {
-            return true;
+        ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+        if (!records.isEmpty()) {
+            handle(consumer, records);
         }
+        for (Throttle throttle : throttles) {
+            apply(throttle, consumer, records);
+        }
+        return true;
+    }
+
+    private void handle(KafkaConsumer<String, byte[]> consumer, ConsumerRecords<String, byte[]> records) {
         try {
             List<OutboxRecord> batch = new ArrayList<>();
             records.forEach(record -> batch.add(read(record)));
@@ -75,10 +86,23 @@ class EventConsumer {
             rewind(consumer, records);
             throw e;
         }
-        return true;
     }
 
-    private static void rewind(KafkaConsumer<String, String> consumer, ConsumerRecords<String, String> records) {
+    private static void apply(
+            Throttle throttle, KafkaConsumer<String, byte[]> consumer, ConsumerRecords<String, byte[]> handled) {
+        List<TopicPartition> partitions = consumer.assignment().stream()
+                .filter(partition -> partition.topic().equals(throttle.topic().kafkaName()))
+                .toList();
+        if (throttle.holdsAfter(partitions.stream()
+                .mapToInt(partition -> handled.records(partition).size())
+                .sum())) {
+            consumer.pause(partitions);
+        } else {
+            consumer.resume(partitions);
+        }
+    }
+
+    private static void rewind(KafkaConsumer<String, byte[]> consumer, ConsumerRecords<String, byte[]> records) {
         for (TopicPartition partition : records.partitions()) {
             if (consumer.assignment().contains(partition)) {
                 consumer.seek(partition, records.records(partition).get(0).offset());
@@ -86,28 +110,28 @@ class EventConsumer {
         }
     }
 
-    private static OutboxRecord read(ConsumerRecord<String, String> record) {
-        String payload = requireNonNullElse(record.value(), "");
+    private static OutboxRecord read(ConsumerRecord<String, byte[]> record) {
+        byte[] payload = requireNonNullElse(record.value(), new byte[0]);
         String type = header(record, CloudEvent.TYPE_HEADER).orElseGet(() -> typeIn(payload));
         return new OutboxRecord(
                 record.topic(),
                 requireNonNullElse(record.key(), ""),
                 type,
-                payload,
+                Buffer.buffer(payload),
                 header(record, Traces.HEADER).orElse(null));
     }
 
-    private static Optional<String> header(ConsumerRecord<String, String> record, String name) {
+    private static Optional<String> header(ConsumerRecord<String, byte[]> record, String name) {
         return Optional.ofNullable(record.headers().lastHeader(name))
                 .map(Header::value)
                 .map(value -> new String(value, UTF_8));
     }
 
     /** For a record that a tool copied without its headers. */
-    private static String typeIn(String payload) {
+    private static String typeIn(byte[] payload) {
         try {
             return Json.MAPPER.readTree(payload).path("type").asText(Inbox.UNREADABLE);
-        } catch (JsonProcessingException e) {
+        } catch (IOException e) {
             return Inbox.UNREADABLE;
         }
     }

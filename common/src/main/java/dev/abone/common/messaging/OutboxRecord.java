@@ -1,5 +1,6 @@
 package dev.abone.common.messaging;
 
+import io.vertx.core.buffer.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /** An event as it stands in the outbox and on Kafka. It has a {@code traceparent} only when a traced request led to it. */
@@ -7,5 +8,5 @@ public record OutboxRecord(
         String topic,
         String key,
         String type,
-        String payload,
+        Buffer payload,
         @Nullable String traceparent) {}

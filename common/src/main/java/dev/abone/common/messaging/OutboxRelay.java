@@ -28,7 +28,7 @@ public class OutboxRelay implements Job {
     private static final String TAKE = """
             with taken as (
                 delete from outbox where seq = any(array(select seq from outbox order by seq limit $1)) returning *)
-            select topic, key, type, payload, traceparent from taken order by seq""";
+            select topic, key, type, convert_to(payload, 'UTF8') as payload, traceparent from taken order by seq""";
 
     private final Database database;
     private final Broker broker;
@@ -56,7 +56,7 @@ public class OutboxRelay implements Job {
     }
 
     private boolean send(RowSet<Row> rows) {
-        KafkaProducer<String, String> producer = broker.producer();
+        KafkaProducer<String, byte[]> producer = broker.producer();
         List<Future<RecordMetadata>> receipts = new ArrayList<>();
         for (Row row : rows) {
             Future<RecordMetadata> receipt = send(producer, row);
@@ -71,10 +71,12 @@ public class OutboxRelay implements Job {
         return rows.size() == BATCH;
     }
 
-    private Future<RecordMetadata> send(KafkaProducer<String, String> producer, Row row) {
+    private Future<RecordMetadata> send(KafkaProducer<String, byte[]> producer, Row row) {
         String type = row.getString("type");
-        ProducerRecord<String, String> record =
-                new ProducerRecord<>(row.getString("topic"), row.getString("key"), row.getString("payload"));
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(
+                row.getString("topic"),
+                row.getString("key"),
+                row.getDelegate().getBuffer("payload").getBytes());
         record.headers()
                 .add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8))
                 .add(CloudEvent.TYPE_HEADER, type.getBytes(UTF_8));

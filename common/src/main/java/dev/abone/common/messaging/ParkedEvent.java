@@ -10,6 +10,7 @@ import dev.abone.common.value.Entity;
 import dev.abone.common.value.Ids;
 import io.smallrye.mutiny.Uni;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import io.vertx.core.buffer.Buffer;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -46,13 +47,13 @@ public record ParkedEvent(
                 record.topic(),
                 storable(record.key()),
                 storable(record.type()),
-                storable(record.payload()),
+                storable(record.payload().toString()),
                 storable(failure.toString()),
                 now);
     }
 
     OutboxRecord asRecord() {
-        return new OutboxRecord(topic, key, type, payload, null);
+        return new OutboxRecord(topic, key, type, Buffer.buffer(payload), null);
     }
 
     /** A record that Kafka delivers again is not parked again. */

@@ -26,7 +26,7 @@ final class Subscriber<D extends EventData> {
                 handler,
                 records,
                 records.stream()
-                        .map(record -> Json.<CloudEvent<D>>read(record.payload(), eventType))
+                        .map(record -> Json.<CloudEvent<D>>read(record.payload(), eventType, null))
                         .toList());
     }
 

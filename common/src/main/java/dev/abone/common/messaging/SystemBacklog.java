@@ -43,7 +43,7 @@ public class SystemBacklog {
         Uni<Void> now = Uni.createFrom().voidItem();
         return backlog.pending() == 0
                 ? now
-                : now.onItem().delayIt().by(Duration.ofMillis(Math.min(20 + backlog.pending() / 8, 5_000)));
+                : now.onItem().delayIt().by(Duration.ofMillis(Math.min(20 + backlog.pending() / 16, 5_000)));
     }
 
     private static Backlog confirmed(Backlog first, Backlog second) {

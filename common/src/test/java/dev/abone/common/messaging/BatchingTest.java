@@ -32,6 +32,15 @@ class BatchingTest {
     }
 
     @Test
+    void aFullBatchIsFollowedByAnother() {
+        assertThat(batch(IntStream.range(0, 1_001)
+                        .mapToObj(i -> new Event(i, 0, "customer"))
+                        .toList()))
+                .map(List::size)
+                .containsExactly(500, 500, 1);
+    }
+
+    @Test
     void interleavedCustomersStillMakeOneBatchPerHandler() {
         assertThat(batch(IntStream.range(0, 500)
                         .mapToObj(i -> new Event(i, i % 2, "customer" + i / 2))
