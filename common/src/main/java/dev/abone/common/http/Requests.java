@@ -45,7 +45,8 @@ public class Requests {
         return Caller.of(
                 token.getName(),
                 identity.getRoles(),
-                token.getClaim(Roles.CUSTOMER_CLAIM),
+                // The library throws and catches an exception to look up a claim of one's own.
+                identity.hasRole(Roles.CUSTOMER) ? token.getClaim(Roles.CUSTOMER_CLAIM) : null,
                 request.request().getHeader(REQUEST_ID));
     }
 
