@@ -33,7 +33,7 @@ public class StatsResource {
             group by status, currency, cycle""";
     private static final String UNPAID = """
             select count(*) from bill b join period p on p.id = b.period_id
-            where b.status in ('pending', 'failed') and p.start < $1""";
+            where b.status in ('pending', 'failed') and b.period_start < $1 and p.start < $1""";
 
     private static final String MOVEMENT = """
             select to_char(date, 'YYYY-MM') as month, kind, currency, sum(amount) as amount

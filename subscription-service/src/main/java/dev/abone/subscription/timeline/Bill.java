@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An invoice that a subscription asked for, and what became of it. It has the invoice's id.
  *
+ * @param periodStart as it was billed. A period may move later, and never earlier
  * @param discount as priced, so with any tax that prices include
  * @param subtotal after the discount
  * @param carried the lines that had waited for this invoice, and wait again if it is called off
@@ -28,6 +29,7 @@ public record Bill(
         long version,
         UUID subscriptionId,
         @Nullable UUID periodId,
+        @Nullable LocalDate periodStart,
         Status status,
         boolean overdue,
         Currency currency,
@@ -58,6 +60,7 @@ public record Bill(
                 1,
                 subscription.id(),
                 request.periodId(),
+                request.period() == null ? null : request.period().start(),
                 Status.PENDING,
                 false,
                 request.currency(),

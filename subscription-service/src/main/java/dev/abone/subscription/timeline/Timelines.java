@@ -32,7 +32,8 @@ public class Timelines {
     public static final Table<Subscription> SUBSCRIPTIONS =
             Table.of("subscription", Subscription.class, "next_number", "next_run_on");
     public static final Table<PeriodRecord> PERIODS = Table.of("period", PeriodRecord.class, "coverage");
-    public static final Table<Bill> BILLS = Table.of("bill", Bill.class, "request", "carried", "invoice_version");
+    public static final Table<Bill> BILLS =
+            Table.of("bill", Bill.class, "period_start", "request", "carried", "invoice_version");
 
     /** The condition for a subscription that has not ended. */
     public static final String LIVE = "status not in ('cancelled', 'expired')";
