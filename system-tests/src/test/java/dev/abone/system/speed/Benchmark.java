@@ -24,8 +24,10 @@ class Benchmark {
                     LargeBusiness.FIRST_DUE.minusDays(2).toString())) {
                 LargeBusiness business = new LargeBusiness(abone, Integer.parseInt(size));
                 business.moveIn();
+                business.rest();
                 last = business.billingDay(0, false);
                 business.billingDay(1, true);
+                business.rest();
                 business.reads();
                 business.paymentsShowing();
                 business.reconciliation();

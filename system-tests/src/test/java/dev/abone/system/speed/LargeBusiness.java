@@ -8,6 +8,7 @@ import dev.abone.system.harness.Installation;
 import dev.abone.system.harness.Subscriber;
 import java.security.GeneralSecurityException;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -75,6 +76,18 @@ final class LargeBusiness extends Business {
                 });
         ImportedCards.makeChargeable(abone);
         report("set up in %.0f s", secondsSince(start));
+    }
+
+    /** Until PostgreSQL has cleared up after the last step, so that the next is not charged for it. It looks for work every 15 seconds. */
+    void rest() throws SQLException {
+        try (Connection database = abone.database("invoice");
+                PreparedStatement busy = database.prepareStatement(
+                        "select from pg_stat_progress_vacuum union all select from pg_stat_progress_analyze")) {
+            await().pollInterval(Duration.ofMillis(250))
+                    .during(Duration.ofSeconds(16))
+                    .atMost(Duration.ofMinutes(10))
+                    .until(() -> !busy.executeQuery().next());
+        }
     }
 
     private void quietDay() {
