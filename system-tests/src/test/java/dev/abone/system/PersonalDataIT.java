@@ -45,7 +45,9 @@ class PersonalDataIT extends Business {
         admin.with("Idempotency-Key", "gz")
                 .post("/v1/payments", "{invoice_id: '%s', method: 'cash', notes: 'gizlice'}", home.invoice(0))
                 .expect(201);
-        admin.post("/v1/invoices/" + home.invoice(0) + "/credit-notes", "{amount: 10, refund: true}");
+        settle();
+        admin.post("/v1/invoices/" + home.invoice(0) + "/credit-notes", "{amount: 10, refund: true}")
+                .expect(201);
         settle();
 
         Answer export = admin.get(path + "/export").expect(200).has("""
