@@ -17,13 +17,19 @@
   </licenses>
 
   <modules>
-    <module>common</module>
+    <module>libs/values</module>
+    <module>libs/contracts</module>
+    <module>libs/runtime</module>
+    <module>libs/entities</module>
+    <module>libs/sheets</module>
     <module>subscription-service</module>
     <module>invoice-service</module>
     <module>payment-service</module>
     <module>dunning-service</module>
     <module>gateway</module>
     <module>local</module>
+    <module>libs/testing</module>
+    <module>archive</module>
     <module>billing-law</module>
     <module>system-tests</module>
   </modules>
@@ -51,7 +57,27 @@
       </dependency>
       <dependency>
         <groupId>dev.abone</groupId>
-        <artifactId>common</artifactId>
+        <artifactId>values</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abone</groupId>
+        <artifactId>contracts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abone</groupId>
+        <artifactId>runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abone</groupId>
+        <artifactId>entities</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abone</groupId>
+        <artifactId>sheets</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -166,6 +192,24 @@
             </properties>
           </configuration>
         </plugin>
+        <!-- Quarkus finds a library's beans, resources and schemas through this index. -->
+        <plugin>
+          <groupId>io.smallrye</groupId>
+          <artifactId>jandex-maven-plugin</artifactId>
+          <version>3.5.3</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jandex</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
@@ -196,7 +240,6 @@
           <plugin>
             <groupId>io.quarkus</groupId>
             <artifactId>quarkus-maven-plugin</artifactId>
-            <version>${quarkus.version}</version>
             <extensions>true</extensions>
             <executions>
               <execution>
@@ -205,6 +248,51 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For a service that has @QuarkusTest tests. ./abone skips tests, and so neither builds nor downloads what they need. -->
+    <profile>
+      <id>service-tests</id>
+      <activation>
+        <file>
+          <exists>src/test/resources/application.properties</exists>
+        </file>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.abone</groupId>
+          <artifactId>testing</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>hand-dependencies-to-tests</id>
+                <goals>
+                  <goal>generate-code-tests</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

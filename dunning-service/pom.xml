@@ -14,11 +14,30 @@
   <dependencies>
     <dependency>
       <groupId>dev.abone</groupId>
-      <artifactId>common</artifactId>
+      <artifactId>values</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abone</groupId>
+      <artifactId>contracts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abone</groupId>
+      <artifactId>runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abone</groupId>
+      <artifactId>entities</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-mailer</artifactId>
+      <exclusions>
+        <!-- Dev mode's debugger for Quarkus's template files. Abone has none. -->
+        <exclusion>
+          <groupId>io.quarkus.qute</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.seancfoley</groupId>

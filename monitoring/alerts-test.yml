@@ -123,6 +123,16 @@ tests:
             exp_annotations: {summary: "A payment provider refuses Abone's keys, account or requests."}
   - interval: 1m
     input_series:
+      - {series: 'abone_provider_differences', values: 2x3000}
+      - {series: 'abone_provider_readings_failing', values: 0x3000}
+    alert_rule_test:
+      - eval_time: 49h
+        alertname: AboneProviderDiffers
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: "A provider's record differs from the books, or cannot be read."}
+  - interval: 1m
+    input_series:
       - {series: 'abone_charges_total{provider="iyzico", outcome="declined"}', values: 0+9x40}
       - {series: 'abone_charges_total{provider="iyzico", outcome="succeeded"}', values: 0+1x40}
       - {series: 'abone_charges_total{provider="stripe", outcome="declined"}', values: 0+1x40}

@@ -80,6 +80,12 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "A payment provider refuses Abone's keys, account or requests."
+      - alert: AboneProviderDiffers
+        expr: max(abone_provider_differences) + max(abone_provider_readings_failing) > 0
+        for: 2d
+        labels: {severity: warning}
+        annotations:
+          summary: "A provider's record differs from the books, or cannot be read."
       - alert: AboneChargesFailing
         expr: |
           sum by (provider) (increase(abone_charges_total{outcome=~"declined|unclear"}[1h])) > 20

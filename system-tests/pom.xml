@@ -183,7 +183,6 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../payment-service/src/test/java/dev/abone/payment/standin</root>
-                <root>${project.basedir}/../dunning-service/src/test/java/dev/abone/dunning/standin</root>
                 <root>${project.basedir}/../billing-law/src/test/java/dev/abone/law/model</root>
               </compileSourceRoots>
             </configuration>

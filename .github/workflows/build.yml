@@ -20,7 +20,7 @@ jobs:
         with: {node-version: "22"}
       - run: .ci/run
       - uses: actions/upload-artifact@v4
-        with: {name: archive, path: local/target/abone-*.tar.gz, compression-level: 0}
+        with: {name: archive, path: archive/target/abone-*.tar.gz, compression-level: 0}
       - if: failure()
         uses: actions/upload-artifact@v4
         with: {name: logs, path: system-tests/target/stacks/*/logs}

@@ -22,6 +22,21 @@ test("an admin enters a provider's and Paraşüt's credentials, and never sees t
   expect(await admin("GET /v1/settings/parasut", {})).toMatchObject({ active: false, version: before.version + 1 });
 });
 
+/** The answer is planted, since Paraşüt stays off here. */
+test("a price that Paraşüt cannot reach is warned of as it is typed", async ({ page }) => {
+  await page.route("**/v1/compliance/price-check?price=99.99", (route) =>
+    route.fulfill({ json: { reachable: false, lower: "99.98", higher: "100.00" } }),
+  );
+  await openAs(page, "admin", "/settings/catalogue");
+  await button(page, "New plan").click();
+  const dialog = page.getByRole("dialog");
+  const price = dialog.getByRole("textbox", { name: "Price" });
+  await price.fill("99.99");
+  await expect(dialog).toContainText("The nearest are 99.98 / 100.00");
+  await price.fill("100");
+  await expect(dialog).not.toContainText("Paraşüt");
+});
+
 test("a webhook is made, shows its secret once, and is deleted", async ({ page }) => {
   const url = `https://${unique().toLowerCase()}.invalid/abone`;
   await openAs(page, "admin", "/settings/webhooks");

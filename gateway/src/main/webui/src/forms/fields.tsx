@@ -69,7 +69,11 @@ export const integers: Notation<number> = {
   advice: t("Write a whole number", "Bir tam sayı yazın"),
 };
 
-export const decimal = kind<string>((props) => <TypedInput {...props} notation={decimals} inputMode="decimal" />);
+export function DecimalInput(props: ControlProps) {
+  return <TypedInput {...props} notation={decimals} inputMode="decimal" />;
+}
+
+export const decimal = kind<string>((props) => <DecimalInput {...props} />);
 
 /** A phone's number pad has no minus. */
 export const signedDecimal = kind<string>((props) => <TypedInput {...props} notation={decimals} />);

@@ -2,7 +2,7 @@ import type { Schemas } from "@/api/routes";
 import { t } from "./language";
 
 /** The API's codes in words. A code that the API gains does not compile until it has its words here. */
-type Labels<Name extends keyof Schemas> = Record<Schemas[Name] & string, string>;
+export type Labels<Name extends keyof Schemas> = Record<Schemas[Name] & string, string>;
 
 export const subscriptionTypes: Labels<"SubscriptionType"> = {
   recurring_card: t("Recurring card", "Otomatik kart"),
@@ -89,6 +89,8 @@ export const ledgerReasons: Labels<"LedgerReason"> = {
   fee: t("Provider's fee", "Komisyon"),
   dispute: t("Dispute", "Ters ibraz"),
   reversal: t("Reversal", "Ters kayıt"),
+  payout: t("Payout", "Hakediş"),
+  provider_transfer: t("Other movement at the provider", "Sağlayıcıdaki diğer hareket"),
 };
 
 export const accounts: Labels<"Account"> = {
@@ -144,6 +146,7 @@ export const mailKinds: Labels<"MailKind"> = {
   paused: t("Paused", "Duraklatıldı"),
   cancelled: t("Cancelled", "İptal edildi"),
   sign_in: t("Portal sign-in link", "Portal giriş bağlantısı"),
+  provider_halted: t("A provider refuses charges, to the admins", "Sağlayıcı tahsilatları reddediyor, yöneticilere"),
   fiscal_digest: t("7-day rule, to the accountants", "7 gün kuralı, muhasebecilere"),
 };
 

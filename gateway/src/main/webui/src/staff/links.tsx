@@ -21,9 +21,12 @@ export function InvoiceLink({ id }: { id: string }) {
   );
 }
 
+/** On ledger entries such as a payout's. */
+const NO_CUSTOMER = "00000000-0000-0000-0000-000000000000";
+
 export const customerColumn: Column<{ customer_id: string }> = [
   w.customer,
-  (row) => <CustomerLink id={row.customer_id} />,
+  (row) => row.customer_id !== NO_CUSTOMER && <CustomerLink id={row.customer_id} />,
 ];
 
 export const invoiceColumn: Column<{ invoice_id: string | null }> = [

@@ -26,6 +26,7 @@ import {
   IconRoute,
   IconRubberStamp,
   IconScale,
+  IconTransferIn,
   IconTrendingUp,
   IconUsers,
   IconWebhook,
@@ -61,6 +62,7 @@ import { DisputesPage } from "./payments/DisputesPage";
 import { PaymentPage } from "./payments/PaymentPage";
 import { PaymentsPage } from "./payments/PaymentsPage";
 import { ReceiptsPage } from "./payments/ReceiptsPage";
+import { PayoutsPage } from "./payouts/PayoutsPage";
 import { ReportsPage } from "./reports/ReportsPage";
 import { PriceChangesPage } from "./subscriptions/PriceChangesPage";
 import { RequestsPage } from "./subscriptions/RequestsPage";
@@ -92,6 +94,7 @@ export const sections = [
     title: t("To do", "Bekleyen işler"),
     pages: [
       page("/bank", t("Bank matching", "Banka eşleştirme"), IconBuildingBank, "GET /v1/bank-lines", BankPage),
+      page("/payouts", t("Card payouts", "Kart hakedişleri"), IconTransferIn, "GET /v1/payouts", PayoutsPage),
       page("/receipts", t("Receipts", "Dekontlar"), IconReceipt, "GET /v1/receipts", ReceiptsPage),
       page(
         "/change-requests",

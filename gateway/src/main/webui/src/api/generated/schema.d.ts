@@ -192,7 +192,7 @@ export interface components {
             version: number;
         };
         /** @enum {string} */
-        BankLineStatus: "unmatched" | "suggested" | "recorded" | "linked" | "ignored" | "outgoing" | "reversal";
+        BankLineStatus: "unmatched" | "suggested" | "recorded" | "linked" | "payout" | "ignored" | "outgoing" | "reversal";
         BankMapping: {
             columns: {
                 [key: string]: string;
@@ -714,9 +714,10 @@ export interface components {
             record_id: components["schemas"]["UUID"];
         };
         /** @enum {string} */
-        DiscrepancyKind: "period_invoice" | "invoice_status" | "payment_allocation" | "payment_entries" | "refund" | "take_back" | "number_gap" | "ledger_balance" | "receivables" | "dunning_case" | "line_overcredited" | "unfunded_balance" | "second_credit_note" | "lost_credit" | "missed_discount" | "fee_without_debt" | "coupon_without_invoice";
+        DiscrepancyKind: "period_invoice" | "invoice_status" | "payment_allocation" | "payment_entries" | "refund" | "take_back" | "payout" | "number_gap" | "ledger_balance" | "receivables" | "dunning_case" | "line_overcredited" | "unfunded_balance" | "second_credit_note" | "lost_credit" | "missed_discount" | "fee_without_debt" | "coupon_without_invoice";
         Dispute: {
             amount: components["schemas"]["Money"];
+            amount_lost: components["schemas"]["Money"] | null;
             closed_on: components["schemas"]["LocalDate"] | null;
             created_at: components["schemas"]["Instant"];
             currency: components["schemas"]["Currency"];
@@ -975,6 +976,8 @@ export interface components {
             sent_at: components["schemas"]["Instant"] | null;
             status: components["schemas"]["FiscalRequestStatus"];
             step: components["schemas"]["FiscalRequestStep"];
+            total_difference: components["schemas"]["Decimal"] | null;
+            vat_difference: components["schemas"]["Decimal"] | null;
             version: number;
             waits: number;
         };
@@ -1189,7 +1192,7 @@ export interface components {
             reason: components["schemas"]["LedgerReason"];
         };
         /** @enum {string} */
-        LedgerReason: "issue" | "balance_applied" | "payment" | "cancellation" | "write_off" | "credit_note" | "refund" | "fee" | "dispute" | "reversal";
+        LedgerReason: "issue" | "balance_applied" | "payment" | "cancellation" | "write_off" | "credit_note" | "refund" | "fee" | "dispute" | "reversal" | "payout" | "provider_transfer";
         LetterheadInput: {
             logo?: string | null;
             template?: string | null;
@@ -1243,7 +1246,7 @@ export interface components {
             to: string;
         };
         /** @enum {string} */
-        MailKind: "invoice" | "quote" | "payment_received" | "payment_failed" | "reminder_upcoming" | "reminder" | "reminder_final" | "trial_ending" | "card_expiring" | "receipt_rejected" | "suspended" | "paused" | "cancelled" | "sign_in" | "fiscal_digest";
+        MailKind: "invoice" | "quote" | "payment_received" | "payment_failed" | "reminder_upcoming" | "reminder" | "reminder_final" | "trial_ending" | "card_expiring" | "receipt_rejected" | "suspended" | "paused" | "cancelled" | "sign_in" | "fiscal_digest" | "provider_halted";
         MailPreview: {
             html: string;
             subject: string;
@@ -1548,6 +1551,10 @@ export interface components {
             data: components["schemas"]["Payment"][];
             next_cursor: string | null;
         };
+        PagePayout: {
+            data: components["schemas"]["Payout"][];
+            next_cursor: string | null;
+        };
         PagePlanView: {
             data: components["schemas"]["Plan"][];
             next_cursor: string | null;
@@ -1556,12 +1563,20 @@ export interface components {
             data: components["schemas"]["DunningPolicy"][];
             next_cursor: string | null;
         };
+        PageProviderTransaction: {
+            data: components["schemas"]["ProviderTransaction"][];
+            next_cursor: string | null;
+        };
         PageProviderView: {
             data: components["schemas"]["Provider"][];
             next_cursor: string | null;
         };
         PageQuote: {
             data: components["schemas"]["Quote"][];
+            next_cursor: string | null;
+        };
+        PageReadingView: {
+            data: components["schemas"]["ProviderReading"][];
             next_cursor: string | null;
         };
         PageReceipt: {
@@ -1643,6 +1658,7 @@ export interface components {
             has_credentials: boolean;
             internet_sale_url: string | null;
             product_code: string;
+            round_down: boolean;
             since: components["schemas"]["LocalDate"] | null;
             usd_account_id: number | null;
             version: number;
@@ -1658,6 +1674,7 @@ export interface components {
             gbp_account_id?: number | null;
             internet_sale_url?: string | null;
             product_code: string;
+            round_down?: boolean | null;
             since?: components["schemas"]["LocalDate"] | null;
             usd_account_id?: number | null;
         };
@@ -1672,6 +1689,7 @@ export interface components {
             gbp_account_id?: number | null;
             internet_sale_url?: string | null;
             product_code?: string;
+            round_down?: boolean | null;
             since?: components["schemas"]["LocalDate"] | null;
             usd_account_id?: number | null;
         };
@@ -1779,6 +1797,25 @@ export interface components {
         };
         /** @enum {string} */
         PaymentStatus: "processing" | "authorized" | "voided" | "succeeded" | "failed" | "cancelled" | "refunded" | "reversed";
+        Payout: {
+            amount: components["schemas"]["Money"];
+            bank_line_id: components["schemas"]["UUID"] | null;
+            currency: components["schemas"]["Currency"];
+            date: components["schemas"]["LocalDate"];
+            id: components["schemas"]["UUID"];
+            provider: components["schemas"]["ProviderName"];
+            provider_payout_id: string | null;
+            received_on: components["schemas"]["LocalDate"] | null;
+            status: components["schemas"]["PayoutStatus"];
+            undone: boolean;
+            version: number;
+        };
+        PayoutLine: {
+            bank_line_id: components["schemas"]["UUID"];
+            provider: components["schemas"]["ProviderName"];
+        };
+        /** @enum {string} */
+        PayoutStatus: "expected" | "received" | "failed";
         Period: {
             end: components["schemas"]["LocalDate"];
             start: components["schemas"]["LocalDate"];
@@ -1918,6 +1955,11 @@ export interface components {
             };
             subscriptions: number;
         };
+        PriceCheck: {
+            higher: components["schemas"]["Decimal"] | null;
+            lower: components["schemas"]["Decimal"] | null;
+            reachable: boolean;
+        };
         Problem: {
             code: string;
             detail: string;
@@ -1949,9 +1991,20 @@ export interface components {
             is_default: boolean;
             most_instalments: number;
             name: components["schemas"]["ProviderName"];
+            reconcile_from: components["schemas"]["LocalDate"] | null;
             requests_per_minute: number;
             test_mode: boolean;
             version: number;
+        };
+        ProviderConversion: {
+            amount: components["schemas"]["Money"];
+            currency: components["schemas"]["Currency"];
+        };
+        /** @enum {string} */
+        ProviderDifferenceBooking: "provider_fees" | "other_funds" | "nothing";
+        ProviderDifferenceExplanation: {
+            book_as: components["schemas"]["ProviderDifferenceBooking"];
+            note?: string | null;
         };
         /** @enum {string} */
         ProviderFeature: "checkout" | "save_card" | "card_setup" | "charge" | "hold" | "refund" | "dispute_callbacks" | "instalments";
@@ -1974,6 +2027,7 @@ export interface components {
             };
             is_default?: boolean;
             most_instalments?: number;
+            reconcile_from?: components["schemas"]["LocalDate"] | null;
             requests_per_minute?: number | null;
             test_mode?: boolean;
         };
@@ -1989,11 +2043,45 @@ export interface components {
             };
             is_default?: boolean;
             most_instalments?: number;
+            reconcile_from?: components["schemas"]["LocalDate"] | null;
             requests_per_minute?: number | null;
             test_mode?: boolean;
         };
         /** @enum {string} */
         ProviderName: "iyzico" | "stripe" | "paytr" | "paypal" | "sandbox";
+        ProviderReading: {
+            failure: string | null;
+            provider: components["schemas"]["ProviderName"];
+            read_at: components["schemas"]["Instant"] | null;
+            read_through: components["schemas"]["LocalDate"] | null;
+            reconcile_from: components["schemas"]["LocalDate"];
+            under_way: boolean;
+        };
+        ProviderTransaction: {
+            amount: components["schemas"]["Money"];
+            booked_as: components["schemas"]["ProviderDifferenceBooking"] | null;
+            converted_to: components["schemas"]["ProviderConversion"] | null;
+            currency: components["schemas"]["Currency"];
+            date: components["schemas"]["LocalDate"];
+            difference: components["schemas"]["Money"];
+            fee: components["schemas"]["Money"];
+            id: components["schemas"]["UUID"];
+            instalments: number | null;
+            kind: components["schemas"]["ProviderTransactionKind"];
+            note: string | null;
+            payment_id: components["schemas"]["UUID"] | null;
+            provider: components["schemas"]["ProviderName"];
+            provider_payment_id: string | null;
+            provider_transaction_id: string | null;
+            reference: components["schemas"]["UUID"] | null;
+            refund_id: components["schemas"]["UUID"] | null;
+            status: components["schemas"]["ProviderTransactionStatus"];
+            version: number;
+        };
+        /** @enum {string} */
+        ProviderTransactionKind: "payment" | "refund" | "dispute" | "fee" | "other";
+        /** @enum {string} */
+        ProviderTransactionStatus: "matched" | "only_at_provider" | "only_in_abone" | "amount_differs" | "explained";
         Quote: {
             acceptance: components["schemas"]["Acceptance"] | null;
             buyer: components["schemas"]["Party"];
@@ -3517,6 +3605,23 @@ export interface operations {
             };
         };
     };
+    "GET /v1/compliance/price-check": {
+        parameters: {
+            query: {
+                country?: string;
+                price: components["schemas"]["Decimal"];
+            };
+            path?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["PriceCheck"];
+                };
+            };
+        };
+    };
     "GET /v1/compliance/summary": {
         parameters: {
             query?: never;
@@ -4316,6 +4421,22 @@ export interface operations {
                 "application/json": components["schemas"]["DisputeOutcome"];
             };
         };
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["Dispute"];
+                };
+            };
+        };
+    };
+    "POST /v1/disputes/{id}/overturn": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody?: never;
         responses: {
             200: {
                 content: {
@@ -5744,6 +5865,43 @@ export interface operations {
             };
         };
     };
+    "GET /v1/payouts": {
+        parameters: {
+            query?: {
+                cursor?: string;
+                limit?: number;
+                provider?: components["schemas"]["ProviderName"];
+                status?: components["schemas"]["PayoutStatus"];
+            };
+            path?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["PagePayout"];
+                };
+            };
+        };
+    };
+    "POST /v1/payouts": {
+        parameters: {
+            query?: never;
+            path?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PayoutLine"];
+            };
+        };
+        responses: {
+            201: {
+                content: {
+                    "application/json": components["schemas"]["Payout"];
+                };
+            };
+        };
+    };
     "GET /v1/plans": {
         parameters: {
             query?: {
@@ -5937,6 +6095,75 @@ export interface operations {
             200: {
                 content: {
                     "application/json": components["schemas"]["PriceChangePreview"];
+                };
+            };
+        };
+    };
+    "GET /v1/provider-readings": {
+        parameters: {
+            query?: never;
+            path?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["PageReadingView"];
+                };
+            };
+        };
+    };
+    "POST /v1/provider-readings": {
+        parameters: {
+            query?: never;
+            path?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["PageReadingView"];
+                };
+            };
+        };
+    };
+    "GET /v1/provider-transactions": {
+        parameters: {
+            query?: {
+                cursor?: string;
+                differs?: boolean;
+                limit?: number;
+                payment_id?: components["schemas"]["UUID"];
+                provider?: components["schemas"]["ProviderName"];
+                status?: components["schemas"]["ProviderTransactionStatus"];
+            };
+            path?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["PageProviderTransaction"];
+                };
+            };
+        };
+    };
+    "POST /v1/provider-transactions/{id}/explain": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProviderDifferenceExplanation"];
+            };
+        };
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["ProviderTransaction"];
                 };
             };
         };

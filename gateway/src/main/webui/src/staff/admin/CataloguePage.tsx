@@ -9,6 +9,7 @@ import { Below } from "@/ui/Facts";
 import { UrlTabs } from "@/ui/filters";
 import { List } from "@/ui/List";
 import { Page, Panel, Part } from "@/ui/Page";
+import { price } from "../fiscal/price";
 import {
   activeColumn,
   archivedColumn,
@@ -24,7 +25,7 @@ import { Plans } from "./Plans";
 const packFields = () => [
   text("name", w.name, requiredWide),
   integer("credits", w.credits, required),
-  decimal("price", w.price, required),
+  price("price", w.price, required),
   currency("currency", w.currency, required),
   country({ blank: everywhere }),
   flag("archived", w.archived),

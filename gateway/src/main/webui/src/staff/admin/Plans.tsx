@@ -2,7 +2,7 @@ import { api } from "@/api/client";
 import type { Schemas } from "@/api/routes";
 import { creating, FormAction } from "@/forms/Action";
 import type { FieldList } from "@/forms/field";
-import { choice, decimal, flag, integer, notes, required, tags, text } from "@/forms/fields";
+import { choice, flag, integer, notes, required, tags, text } from "@/forms/fields";
 import { country, currency, policy } from "@/forms/pickers";
 import { type Pair, rows, toMap, toPairs } from "@/forms/rows";
 import { cycles, labelOf } from "@/i18n/labels";
@@ -12,6 +12,7 @@ import { allowance, days, w } from "@/i18n/words";
 import { Below } from "@/ui/Facts";
 import { List } from "@/ui/List";
 import { Part } from "@/ui/Page";
+import { price } from "../fiscal/price";
 import { archivedColumn, ArchiveFilter, countryColumn, everywhere, useArchived } from "./columns";
 
 type Entered = Omit<Schemas["PlanInput"], "prices" | "limits"> & { prices?: Pair<string>[]; limits?: Pair<number>[] };
@@ -24,7 +25,7 @@ const fields = (): FieldList<Entered> => [
   notes("description", w.description),
   currency("currency", w.currency, required),
   country({ blank: everywhere }),
-  rows<Pair<string>>([choice("key", w.cycle, cycles, required), decimal("value", w.price, required)])(
+  rows<Pair<string>>([choice("key", w.cycle, cycles, required), price("value", w.price, required)])(
     "prices",
     t("Prices", "Fiyatlar"),
     required,

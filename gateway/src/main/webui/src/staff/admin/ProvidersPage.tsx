@@ -3,10 +3,10 @@ import { api } from "@/api/client";
 import { useAll } from "@/api/queries";
 import type { Body, Schemas } from "@/api/routes";
 import { Action, FormAction } from "@/forms/Action";
-import { decimal, flag, integer, required, secret } from "@/forms/fields";
+import { day, decimal, flag, integer, required, secret } from "@/forms/fields";
 import { currency } from "@/forms/pickers";
 import { type Pair, rows, toMap, toPairs } from "@/forms/rows";
-import { moment } from "@/i18n/dates";
+import { date, moment } from "@/i18n/dates";
 import { providers } from "@/i18n/labels";
 import { t } from "@/i18n/language";
 import { money, number, percent } from "@/i18n/numbers";
@@ -28,6 +28,7 @@ export const keptSecret = t(
 );
 const pace = t("Requests a minute", "Dakikadaki istek");
 const testMode = t("Test mode", "Test modu");
+const readFrom = t("Read its reports from", "Raporların okunacağı ilk gün");
 const instalments = t("Most instalments", "En çok taksit");
 const accountChange = flag(
   "confirm_account_change",
@@ -76,6 +77,12 @@ function Edit({ provider }: Props) {
           decimal("fee_percent", t("Fee (%)", "Komisyon (%)"), required),
           integer("requests_per_minute", pace),
           provider.features.includes("instalments") && integer("most_instalments", instalments, required),
+          day("reconcile_from", readFrom, {
+            hint: t(
+              "Books its real fees, its payouts and refunds made in its panel, daily.",
+              "Gerçek komisyonlar, hakedişler ve panelden yapılan iadeler her gün deftere işlenir.",
+            ),
+          }),
           rows<Pair<string>>([currency("key", w.currency, required), decimal("value", w.amount, required)])(
             "fixed_fees",
             t("Fixed fee on each payment", "İşlem başına sabit ücret"),
@@ -101,15 +108,17 @@ function Halt({ halt }: { halt: Schemas["ProviderHalt"] }) {
           [t("Next try", "Sonraki deneme"), moment(halt.next_try_at)],
         ]}
       />
-      <Action
-        route="POST /v1/providers/{name}/resume"
-        path={{ name: halt.provider }}
-        label={t("Try now", "Şimdi dene")}
-        about={t(
-          "The fault lies with your keys, your account or the request. No card is blocked for it, and no customer is chased.",
-          "Sorun erişim bilgilerinizde, hesabınızda veya istekte. Bu yüzden hiçbir kart engellenmez, hiçbir müşteriye hatırlatma gitmez.",
-        )}
-      />
+      <Group mt="sm">
+        <Action
+          route="POST /v1/providers/{name}/resume"
+          path={{ name: halt.provider }}
+          label={t("Try now", "Şimdi dene")}
+          about={t(
+            "The fault lies with your keys, your account or the request. No card is blocked for it, and no customer is chased.",
+            "Sorun erişim bilgilerinizde, hesabınızda veya istekte. Bu yüzden hiçbir kart engellenmez, hiçbir müşteriye hatırlatma gitmez.",
+          )}
+        />
+      </Group>
     </Alert>
   );
 }
@@ -134,6 +143,7 @@ function Provider({ provider }: Props) {
           [t("Account", "Hesap"), provider.account],
           [instalments, provider.most_instalments > 1 && number(provider.most_instalments)],
           [t("Estimated fee", "Tahmini komisyon"), joined([percent(provider.fee_percent), ...fixed], " + ")],
+          [readFrom, provider.reconcile_from && date(provider.reconcile_from)],
           [pace, provider.requests_per_minute > 0 && number(provider.requests_per_minute)],
           [t("Callback address", "Bildirim adresi"), <Copyable value={provider.callback_url} />],
         ]}

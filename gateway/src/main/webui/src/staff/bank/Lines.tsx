@@ -1,9 +1,11 @@
 import { Text } from "@mantine/core";
+import { api } from "@/api/client";
 import type { Query, Schemas } from "@/api/routes";
 import { amountColumn, dateColumn } from "@/billing/documents";
-import { Action } from "@/forms/Action";
-import { text } from "@/forms/fields";
+import { Action, FormAction } from "@/forms/Action";
+import { choice, required, text } from "@/forms/fields";
 import { date } from "@/i18n/dates";
+import { providers } from "@/i18n/labels";
 import { t } from "@/i18n/language";
 import { money } from "@/i18n/numbers";
 import { look, type Looks } from "@/i18n/statuses";
@@ -22,6 +24,7 @@ export const lineStatuses: Looks<"BankLineStatus"> = {
   unmatched: look("bad", t("Unmatched", "Eşleşmedi")),
   recorded: look("good", t("Recorded", "Kaydedildi")),
   linked: look("good", t("Was recorded already", "Zaten kayıtlıydı")),
+  payout: look("good", t("Card payout", "Kart hakedişi")),
   ignored: look("plain", t("Ignored", "Yok sayıldı")),
   outgoing: look("plain", t("Money out", "Giden para")),
   reversal: look("info", t("Taken back by the bank", "Banka geri aldı")),
@@ -66,17 +69,19 @@ function Confirm({ line, match }: { line: Line; match: Schemas["BankMatch"] }) {
   );
 }
 
-function Undo({ line }: { line: Line }) {
-  const outcome =
-    line.status === "recorded"
-      ? t(
-          "Its payments are reversed, and the payer's IBAN is forgotten",
-          "Ödemeleri geri alınır ve gönderenin IBAN'ı unutulur",
-        )
-      : t(
-          "The recorded payment stays, and the payer's IBAN is forgotten",
-          "Kayıtlı ödeme kalır, gönderenin IBAN'ı unutulur",
-        );
+const undoings = {
+  recorded: t(
+    "Its payments are reversed, and the payer's IBAN is forgotten",
+    "Ödemeleri geri alınır ve gönderenin IBAN'ı unutulur",
+  ),
+  linked: t(
+    "The recorded payment stays, and the payer's IBAN is forgotten",
+    "Kayıtlı ödeme kalır, gönderenin IBAN'ı unutulur",
+  ),
+  payout: t("The payout is taken out of the books", "Hakediş kaydı defterden çıkarılır"),
+};
+
+function Undo({ line, outcome }: { line: Line; outcome: string }) {
   return (
     <Action
       route="POST /v1/bank-lines/{id}/undo"
@@ -124,7 +129,8 @@ function LineActions({ line }: { line: Line }) {
   const about = <Facts of={transferFacts(line)} />;
   const shared = { path: { id: line.id }, about };
   if (line.status === "outgoing" || line.status === "reversal") return null;
-  if (line.status === "recorded" || line.status === "linked") return <Undo line={line} />;
+  if (line.status === "recorded" || line.status === "linked" || line.status === "payout")
+    return <Undo line={line} outcome={undoings[line.status]} />;
   const again = (
     <Action {...shared} route="POST /v1/bank-lines/{id}/match" label={t("Match again", "Yeniden eşleştir")} />
   );
@@ -136,6 +142,13 @@ function LineActions({ line }: { line: Line }) {
       <Action {...shared} route="POST /v1/bank-lines/{id}/ignore" label={t("Ignore", "Yok say")} />
       <MoreMenu>
         <Split line={line} about={about} />
+        <FormAction<{ provider: Schemas["ProviderName"] }>
+          route="POST /v1/payouts"
+          label={t("It is a card payout", "Bu bir kart hakedişi")}
+          about={about}
+          fields={[choice("provider", w.provider, providers, required)]}
+          submit={({ provider }, key) => api("POST /v1/payouts", { key, body: { provider, bank_line_id: line.id } })}
+        />
         {again}
       </MoreMenu>
     </>

@@ -99,6 +99,12 @@ export function Queues() {
         label={t("Unclear refunds", "Sonucu belirsiz iadeler")}
       />
       <Queue
+        route="GET /v1/provider-transactions"
+        query={{ differs: true }}
+        page="/payouts?tab=differences"
+        label={t("Differences from a provider", "Sağlayıcıyla farklar")}
+      />
+      <Queue
         route="GET /v1/system/parked-events"
         query={{ status: "parked" }}
         page="/parked-events"

@@ -1,5 +1,5 @@
 import { useApi } from "@/api/queries";
-import type { Query } from "@/api/routes";
+import type { Query, Schemas } from "@/api/routes";
 import { numberColumn, totalColumn } from "@/billing/documents";
 import { Notice } from "@/billing/Notices";
 import { Action } from "@/forms/Action";
@@ -80,6 +80,13 @@ const requestStatuses: Looks<"FiscalRequestStatus"> = {
   cancelled: look("dark", t("Given up", "Vazgeçildi")),
 };
 
+function differences({ total_difference: total, vat_difference: vat }: Schemas["FiscalRequest"]) {
+  return joined([
+    total && t(`Invoice less document: ${number(total)}`, `Fatura ile belge farkı: ${number(total)}`),
+    vat && t(`VAT difference: ${number(vat)}`, `KDV farkı: ${number(vat)}`),
+  ]);
+}
+
 function ProviderRequests() {
   const status = useFilters().oneOf("status", requestStatuses, "failed");
   return (
@@ -102,6 +109,7 @@ function ProviderRequests() {
               <>
                 <Status is={requestStatuses[request.status]} />
                 <Below>{request.reason}</Below>
+                <Below>{differences(request)}</Below>
               </>
             ),
           ],

@@ -115,6 +115,13 @@ function ParasutActions({ account }: { account: Schemas["ParasutAccount"] }) {
           day("since", words.since),
           text("product_code", words.product, required),
           text("internet_sale_url", t("Your site, if you sell online", "İnternet satışı varsa site adresi"), wide),
+          flag(
+            "round_down",
+            t(
+              "Make a total that Paraşüt cannot reach one kuruş lower",
+              "Paraşüt'ün kesemediği tutar bir kuruş eksik kesilsin",
+            ),
+          ),
         ]}
       />
     </Compact>

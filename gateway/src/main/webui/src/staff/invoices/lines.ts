@@ -3,12 +3,13 @@ import { decimal, required, requiredWide, text } from "@/forms/fields";
 import { rows } from "@/forms/rows";
 import { t } from "@/i18n/language";
 import { w } from "@/i18n/words";
+import { price } from "../fiscal/price";
 
 export const linesField = rows<Schemas["LineInput"]>(
   [
     text("description", w.description, requiredWide),
     decimal("quantity", w.quantity),
-    decimal("unit_price", w.unitPrice, required),
+    price("unit_price", w.unitPrice, required),
     decimal("discount_percent", t("Discount (%)", "İndirim (%)")),
     decimal("tax_rate", t("VAT (%)", "KDV (%)")),
   ],

@@ -4,6 +4,7 @@ import { only } from "@/forms/field";
 import { choice, day, notes, required } from "@/forms/fields";
 import { date } from "@/i18n/dates";
 import { t } from "@/i18n/language";
+import { money } from "@/i18n/numbers";
 import { disputeStatuses } from "@/i18n/statuses";
 import { w } from "@/i18n/words";
 import { Below, Status } from "@/ui/Facts";
@@ -57,37 +58,58 @@ export function DisputesPage() {
             ],
             [deadline, (dispute) => dispute.deadline && date(dispute.deadline)],
             amountColumn,
-            [w.status, (dispute) => <Status is={disputeStatuses[dispute.status]} />],
+            [
+              w.status,
+              (dispute) => (
+                <>
+                  <Status is={disputeStatuses[dispute.status]} />
+                  <Below>
+                    {dispute.amount_lost &&
+                      dispute.amount_lost !== dispute.amount &&
+                      money(dispute.amount_lost, dispute.currency)}
+                  </Below>
+                </>
+              ),
+            ],
           ]}
           actions={(dispute) =>
-            dispute.status === "open" && (
-              <>
-                <Action
-                  route="PATCH /v1/disputes/{id}"
-                  path={{ id: dispute.id }}
-                  label={w.edit}
-                  initial={dispute}
-                  fields={disputeFields}
-                />
-                <Action
-                  route="POST /v1/disputes/{id}/close"
-                  path={{ id: dispute.id }}
-                  label={t("Record the outcome", "Sonucu kaydet")}
-                  primary
-                  about={t(
-                    "The outcome is final. A lost dispute reopens the invoice.",
-                    "Sonuç kesindir. Kaybedilen itiraz faturayı yeniden açar.",
-                  )}
-                  fields={[
-                    choice(
-                      "outcome",
-                      t("Outcome", "Sonuç"),
-                      only(disputeStatuses, "won", "lost", "refunded", "withdrawn"),
-                      required,
-                    ),
-                  ]}
-                />
-              </>
+            dispute.status === "lost" ? (
+              <Action
+                route="POST /v1/disputes/{id}/overturn"
+                path={{ id: dispute.id }}
+                label={t("Won after all", "Sonradan kazanıldı")}
+                about={t(
+                  "The money pays the invoice again. If that has been paid meanwhile, it goes to the customer's balance.",
+                  "Para faturayı yeniden kapatır. Fatura bu arada ödendiyse müşterinin bakiyesine geçer.",
+                )}
+              />
+            ) : (
+              dispute.status === "open" && (
+                <>
+                  <Action
+                    route="PATCH /v1/disputes/{id}"
+                    path={{ id: dispute.id }}
+                    label={w.edit}
+                    initial={dispute}
+                    fields={disputeFields}
+                  />
+                  <Action
+                    route="POST /v1/disputes/{id}/close"
+                    path={{ id: dispute.id }}
+                    label={t("Record the outcome", "Sonucu kaydet")}
+                    primary
+                    about={t("A lost dispute reopens the invoice.", "Kaybedilen itiraz faturayı yeniden açar.")}
+                    fields={[
+                      choice(
+                        "outcome",
+                        t("Outcome", "Sonuç"),
+                        only(disputeStatuses, "won", "lost", "refunded", "withdrawn"),
+                        required,
+                      ),
+                    ]}
+                  />
+                </>
+              )
             )
           }
         />

@@ -8,6 +8,7 @@ export const kinds: Record<Schemas["DiscrepancyKind"], string> = {
   payment_entries: t("A payment and the ledger", "Ödeme ve muhasebe kayıtları"),
   refund: t("A refund", "İade"),
   take_back: t("A lost dispute or a reversal", "Kaybedilen itiraz veya geri alınan ödeme"),
+  payout: t("A payout and the ledger", "Hakediş ve muhasebe kayıtları"),
   number_gap: t("A gap in the numbers", "Numaralarda boşluk"),
   ledger_balance: t("Debits and credits", "Borç ve alacak toplamları"),
   receivables: t("Open invoices and receivables", "Açık faturalar ve alacaklar"),

@@ -3,7 +3,7 @@ import { amountColumn } from "@/billing/documents";
 import { hasEnded } from "@/billing/owing";
 import { AddOnPreview } from "@/billing/Preview";
 import { Action, creating } from "@/forms/Action";
-import { choice, day, decimal, flag, integer, required, requiredWide, text } from "@/forms/fields";
+import { choice, day, flag, integer, required, requiredWide, text } from "@/forms/fields";
 import { date } from "@/i18n/dates";
 import { t } from "@/i18n/language";
 import { number } from "@/i18n/numbers";
@@ -13,6 +13,7 @@ import { useToday } from "@/session/today";
 import { Status } from "@/ui/Facts";
 import { List } from "@/ui/List";
 import { Part } from "@/ui/Page";
+import { price } from "../fiscal/price";
 
 export function AddOns({ subscription }: { subscription: Schemas["Subscription"] }) {
   const { id } = subscription;
@@ -30,7 +31,7 @@ export function AddOns({ subscription }: { subscription: Schemas["Subscription"]
             initial={{ quantity: 1, effective_from: today }}
             fields={[
               text("description", w.description, requiredWide),
-              decimal("unit_price", w.unitPrice, {
+              price("unit_price", w.unitPrice, {
                 required: true,
                 hint: t("Per period, before VAT", "Dönem başına, KDV hariç"),
               }),

@@ -1,7 +1,7 @@
 import type { Schemas } from "@/api/routes";
 import { requestColumns, Wish } from "@/billing/requests";
 import { Action } from "@/forms/Action";
-import { choice, day, decimal, requiredWide, text, wide } from "@/forms/fields";
+import { choice, day, requiredWide, text, wide } from "@/forms/fields";
 import { planChangeModes } from "@/i18n/labels";
 import { t } from "@/i18n/language";
 import { requestStatuses } from "@/i18n/statuses";
@@ -10,6 +10,7 @@ import { To } from "@/ui/Facts";
 import { ChoiceFilter, Filters, useFilters } from "@/ui/filters";
 import { List } from "@/ui/List";
 import { Page, Panel } from "@/ui/Page";
+import { price } from "../fiscal/price";
 import { customerColumn } from "../links";
 
 export const customerSeesIt = { ...requiredWide, hint: t("The customer sees it", "Müşteri bunu görür") };
@@ -26,7 +27,7 @@ function Decide({ request }: { request: Schemas["ChangeRequest"] }) {
         about={<Wish request={request} />}
         fields={[
           action === "add_on" &&
-            decimal("unit_price", w.unitPrice, {
+            price("unit_price", w.unitPrice, {
               required: true,
               hint: t("Per period, before VAT", "Dönem başına, KDV hariç"),
             }),

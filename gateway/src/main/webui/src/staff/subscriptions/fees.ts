@@ -4,6 +4,7 @@ import { decimal, requiredWide, text } from "@/forms/fields";
 import { rows } from "@/forms/rows";
 import { t } from "@/i18n/language";
 import { w } from "@/i18n/words";
+import { price } from "../fiscal/price";
 
 export type Fee = Partial<Schemas["ItemInput"]>;
 
@@ -21,7 +22,7 @@ export function feesReady(items: Fee[] = [base]): Fee[] {
 
 export const feesField = rows<Fee>([
   text("description", w.description, requiredWide),
-  decimal("unit_price", w.unitPrice),
+  price("unit_price", w.unitPrice),
   decimal("quantity", w.quantity),
 ])("items", t("Fees per period, before VAT", "Dönemlik ücretler, KDV hariç"), {
   hint: t("A fee without a price is left out.", "Fiyatı boş bırakılan ücret eklenmez."),

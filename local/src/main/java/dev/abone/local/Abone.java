@@ -28,11 +28,15 @@ public final class Abone {
     boolean help;
 
     public static void main(String[] args) {
+        System.exit(commands().execute(args));
+    }
+
+    static CommandLine commands() {
         CommandLine commands = new CommandLine(new Abone());
         if (Files.exists(home().resolve("mvnw"))) {
             commands.addSubcommand(new TestEntry());
         }
-        System.exit(commands.setExecutionExceptionHandler(Abone::report).execute(args));
+        return commands.setExecutionExceptionHandler(Abone::report);
     }
 
     /** For the help alone. A checkout's script runs the tests itself, as their build replaces the launcher's jar. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** PostgreSQL, Kafka and the five services, each in a process of its own, on loopback. */
@@ -54,7 +55,8 @@ final class Stack {
         return url(GATEWAY);
     }
 
-    void start() throws IOException, InterruptedException {
+    /** Starts PostgreSQL, Kafka and those services. Any other keeps its port, for whoever starts it by hand. */
+    void start(List<String> modules) throws IOException, InterruptedException {
         System.out.println("Starting PostgreSQL and Kafka ...");
         supervisor.start(kafka.prepare());
         supervisor.start(postgres.prepare());
@@ -62,17 +64,22 @@ final class Stack {
         supervisor.await(Postgres.NAME, postgres::isReady);
         FirstStartAfterRestore.prepare(postgres);
         System.out.println("Starting the services ...");
-        for (String module : MODULES) {
+        for (String module : modules) {
             supervisor.start(Builds.of(module, environmentOf(module)));
         }
         writeEndpoints();
-        for (String module : MODULES) {
+        for (String module : modules) {
             supervisor.await(module, () -> Ports.isListening(requireNonNull(ports.get(module))));
         }
-        // The backlog is answered only when every service reaches its database and its topics.
-        Api api = new Api(gateway(), new SigningKey(folder).signer().token("launcher", "admin", null));
-        supervisor.await(Kafka.NAME, () -> api.answers("/v1/system/backlog"));
+        supervisor.await(
+                Kafka.NAME, modules.containsAll(MODULES) ? allConnected() : () -> Ports.isListening(kafka.port()));
         supervisor.keepAlive();
+    }
+
+    /** The backlog is answered only when every service reaches its database and its topics. */
+    private BooleanSupplier allConnected() throws IOException {
+        Api api = new Api(gateway(), new SigningKey(folder).signer().token("launcher", "admin", null));
+        return () -> api.answers("/v1/system/backlog");
     }
 
     /** The services first, so that they can finish what is in flight. */
@@ -81,7 +88,7 @@ final class Stack {
         supervisor.stop(List.of(Kafka.NAME, Postgres.NAME));
     }
 
-    private Map<String, String> environmentOf(String module) throws IOException {
+    Map<String, String> environmentOf(String module) throws IOException {
         Map<String, String> env = new HashMap<>(postgres.databaseFor(serviceOf(module)));
         env.putAll(defaults());
         env.put("QUARKUS_MANAGEMENT_HOST", Ports.HOST);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.abone.local.demo.Demo;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
@@ -31,6 +32,13 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "PORT", description = "The gateway's port. Default: 8080.")
     int port = 8080;
 
+    @Option(
+            names = "--without",
+            paramLabel = "MODULE",
+            description = "Leaves one service of a sandbox out, for you to run under quarkus:dev.")
+    @Nullable
+    String without;
+
     @Mixin
     DataOption data = new DataOption();
 
@@ -40,6 +48,7 @@ final class UpCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Mode mode = demo ? Mode.DEMO : sandbox ? Mode.SANDBOX : Mode.LIVE;
         checkDate(mode);
+        checkWithout(mode);
         DataFolder folder = data.folder();
         folder.claim();
         Endpoints.forget(folder);
@@ -54,7 +63,8 @@ final class UpCommand implements Callable<Integer> {
                 folder, port, mode == Mode.LIVE ? Optional.empty() : Optional.of(fill ? Demo.firstDay(today) : today));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stack)));
         exitCode = 1;
-        stack.start();
+        stack.start(
+                Stack.MODULES.stream().filter(module -> !module.equals(without)).toList());
         if (demo) {
             Demo sample = new Demo(
                     new Api(stack.gateway(), new SigningKey(folder).signer().token("demo", "admin", null)));
@@ -69,6 +79,11 @@ final class UpCommand implements Callable<Integer> {
         } else if (date != null) {
             System.out.println("This sandbox exists already, so it keeps its own date.");
         }
+        if (without != null) {
+            Path variables = VariablesFile.write(folder.run(without + ".env"), stack.environmentOf(without));
+            System.out.println("Start " + without + " with: (. " + VariablesFile.quoted(variables.toString())
+                    + " && ./mvnw compile quarkus:dev -Dlint.skip -am -pl " + without + ")");
+        }
         greet(stack, folder);
         exitCode = 0;
         new CountDownLatch(1).await();
@@ -81,6 +96,15 @@ final class UpCommand implements Callable<Integer> {
         }
         if (date != null && (date.getYear() < 2000 || date.getYear() > 2150)) {
             throw new LaunchFailure("--date must be between 2000 and 2150.");
+        }
+    }
+
+    private void checkWithout(Mode mode) {
+        if (without != null && mode != Mode.SANDBOX) {
+            throw new LaunchFailure("--without goes with --sandbox.");
+        }
+        if (without != null && !Stack.MODULES.contains(without)) {
+            throw new LaunchFailure("--without must be one of: " + String.join(", ", Stack.MODULES) + ".");
         }
     }
 

@@ -1,30 +1,30 @@
 package dev.abone.subscription;
 
-import dev.abone.common.event.BillData;
-import dev.abone.common.event.DunningStep;
-import dev.abone.common.event.InvoiceData;
-import dev.abone.common.event.InvoiceDataBuilder;
-import dev.abone.common.json.Json;
-import dev.abone.common.money.Money;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.time.Dates;
-import dev.abone.common.value.CollectionMethod;
-import dev.abone.common.value.Identified;
-import dev.abone.common.value.Ids;
-import dev.abone.subscription.contract.NewSubscription;
-import dev.abone.subscription.contract.Presets;
-import dev.abone.subscription.contract.Subscription;
-import dev.abone.subscription.contract.SubscriptionStatus;
-import dev.abone.subscription.lifecycle.Standing;
-import dev.abone.subscription.planchange.Proration;
-import dev.abone.subscription.schedule.Schedule;
-import dev.abone.subscription.timeline.Agenda;
-import dev.abone.subscription.timeline.Bill;
-import dev.abone.subscription.timeline.Change;
-import dev.abone.subscription.timeline.Policies;
-import dev.abone.subscription.timeline.Policy;
-import dev.abone.subscription.timeline.Surroundings;
-import dev.abone.subscription.timeline.Timeline;
+import dev.abone.contracts.event.BillData;
+import dev.abone.contracts.event.DunningStep;
+import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceDataBuilder;
+import dev.abone.runtime.json.Json;
+import dev.abone.subscription.model.billing.Bill;
+import dev.abone.subscription.model.billing.Policies;
+import dev.abone.subscription.model.billing.Policy;
+import dev.abone.subscription.model.subscription.NewSubscription;
+import dev.abone.subscription.model.subscription.Proration;
+import dev.abone.subscription.model.subscription.Subscription;
+import dev.abone.subscription.model.subscription.SubscriptionStatus;
+import dev.abone.subscription.rules.agenda.SubscriptionAgenda;
+import dev.abone.subscription.rules.forecast.Schedule;
+import dev.abone.subscription.rules.lifecycle.InvoiceOutcomeRules;
+import dev.abone.subscription.rules.lifecycle.Presets;
+import dev.abone.subscription.rules.timeline.Change;
+import dev.abone.subscription.rules.timeline.Timeline;
+import dev.abone.subscription.rules.timeline.TimelineContext;
+import dev.abone.values.code.CollectionMethod;
+import dev.abone.values.entity.Identified;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.money.Money;
+import dev.abone.values.problem.Problem;
+import dev.abone.values.time.Dates;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -39,7 +39,8 @@ import java.util.stream.Stream;
 
 /** A subscription lived through in memory, a day at a time, the way the billing day and requests treat it. */
 public final class Rehearsal {
-    private static final Surroundings POLICIES = new Surroundings(
+    private static final TimelineContext POLICIES = new TimelineContext(
+            SubscriptionAgenda.ALL_STEPS,
             new Policies(List.of(
                     new Policy("contract", 0, 0, false),
                     new Policy("prepaid", 5, 3, true),
@@ -52,7 +53,7 @@ public final class Rehearsal {
 
     private Rehearsal(Timeline timeline) {
         this.timeline = timeline;
-        Agenda.catchUp(timeline);
+        timeline.catchUp();
     }
 
     public static Subscription subscription(String today, String fields) {
@@ -87,7 +88,7 @@ public final class Rehearsal {
 
     public Rehearsal then(Consumer<Timeline> rule) {
         rule.accept(timeline);
-        Agenda.catchUp(timeline);
+        timeline.catchUp();
         return this;
     }
 
@@ -95,7 +96,7 @@ public final class Rehearsal {
     public void attempt(Consumer<Timeline> rule) {
         reloadOn(timeline.today());
         Timeline before = new Timeline(
-                timeline.subscription(), timeline.surroundings(), timeline.periods(), bills(), timeline.today());
+                timeline.subscription(), timeline.context(), timeline.periods(), bills(), timeline.today());
         try {
             then(rule);
         } catch (Problem refusal) {
@@ -150,7 +151,7 @@ public final class Rehearsal {
                 .tax(bill.tax())
                 .total(bill.total().minus(discount))
                 .build();
-        then(current -> Standing.invoiceChanged(current, invoice, false));
+        then(current -> InvoiceOutcomeRules.invoiceChanged(current, invoice, false));
     }
 
     /** The last step of dunning, for the oldest open bill. */
@@ -160,7 +161,7 @@ public final class Rehearsal {
 
     public Rehearsal suspendFor(Bill bill) {
         DunningStep step = new DunningStep(bill.id(), null, 1, null, "INV-1");
-        return then(current -> Standing.dunned(current, step, DunningStep.SUSPEND.name()));
+        return then(current -> InvoiceOutcomeRules.dunned(current, step, DunningStep.SUSPEND.name()));
     }
 
     /** What a change asks of the invoice service, as "credit charge net". */
@@ -195,8 +196,8 @@ public final class Rehearsal {
     private void reloadOn(LocalDate day) {
         List<Bill> bills = bills();
         changes.addAll(timeline.changes());
-        timeline = new Timeline(timeline.subscription(), timeline.surroundings(), timeline.periods(), bills, day);
-        Agenda.catchUp(timeline);
+        timeline = new Timeline(timeline.subscription(), timeline.context(), timeline.periods(), bills, day);
+        timeline.catchUp();
         timeline.proration().ifPresent(applied -> prorations.put(day, figures(timeline, applied)));
     }
 }

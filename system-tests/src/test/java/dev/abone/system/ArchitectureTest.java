@@ -20,7 +20,11 @@ class ArchitectureTest {
     };
     private static final JavaClasses CODE = new ClassFileImporter()
             .importPaths(Stream.of(
-                            "common",
+                            "libs/values",
+                            "libs/contracts",
+                            "libs/runtime",
+                            "libs/entities",
+                            "libs/sheets",
                             "subscription-service",
                             "invoice-service",
                             "payment-service",
@@ -29,12 +33,14 @@ class ArchitectureTest {
                     .map(module -> Path.of("..", module, "target/classes"))
                     .toList());
 
-    /** Beans, resources, their query parameters, providers' adapters and the interfaces of beans. All else is rules and values. */
+    /** Beans, storage, use cases, resources, their query parameters, providers' adapters and the interfaces of beans. All else is rules and values. */
     private static final DescribedPredicate<JavaClass> PLUMBING = DescribedPredicate.describe("plumbing", type -> {
         JavaClass outer = type.getEnclosingClass().orElse(type);
         return outer.isAnnotatedWith("jakarta.inject.Singleton")
                 || outer.isAnnotatedWith("jakarta.ws.rs.Path")
-                || outer.getPackageName().endsWith(".adapter")
+                || outer.getPackageName().endsWith(".storage")
+                || (outer.getPackageName().contains(".features.") && !outer.isRecord() && !outer.isEnum())
+                || outer.getPackageName().matches(".*\\.adapter(\\..*)?")
                 || outer.getSimpleName().endsWith("Query")
                 || (outer.isInterface()
                         && !outer.getSubclasses().isEmpty()
@@ -47,8 +53,19 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(
-                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("dev.abone.common.."))
+                        DescribedPredicate.alwaysTrue(),
+                        JavaClass.Predicates.resideInAnyPackage(
+                                "dev.abone.values..",
+                                "dev.abone.contracts..",
+                                "dev.abone.runtime..",
+                                "dev.abone.entities..",
+                                "dev.abone.sheets.."))
                 .check(CODE);
+    }
+
+    @Test
+    void noPackagesOfTheGatewayNeedEachOther() {
+        slices().matching("dev.abone.gateway.(**)").should().beFreeOfCycles().check(CODE);
     }
 
     @Test
@@ -63,9 +80,9 @@ class ArchitectureTest {
                         "io.vertx..",
                         "java.sql..",
                         "org.apache.kafka..",
-                        "dev.abone.common.db..",
-                        "dev.abone.common.clock..",
-                        "dev.abone.common.http..")
+                        "dev.abone.runtime.db..",
+                        "dev.abone.runtime.clock..",
+                        "dev.abone.runtime.http..")
                 .check(CODE);
     }
 
@@ -129,7 +146,7 @@ class ArchitectureTest {
                 .and()
                 .haveNameNotMatching(".*\\.(CallbackResource|PayLinkResource|Sandbox(Card)?PageResource)")
                 .should()
-                .beAnnotatedWith("dev.abone.common.peer.Internal")
+                .beAnnotatedWith("dev.abone.runtime.peer.Internal")
                 .check(CODE);
     }
 }

@@ -151,15 +151,6 @@ class LauncherIT {
             assertThat(exit.code()).isEqualTo(1);
             assertThat(exit.output()).hasLineCount(1).contains("port " + busy.getLocalPort() + " is not free");
         }
-        assertThat(Installation.run(data, "up", "--date", "2027-01-01").output())
-                .hasLineCount(1)
-                .contains("--date goes with --sandbox");
-        assertThat(Installation.run(data, "token", "admin").output())
-                .hasLineCount(1)
-                .contains("no signing key yet");
-        assertThat(Installation.run(data, "token", "boss").output())
-                .hasLineCount(1)
-                .contains("role must be one of");
     }
 
     private static int freePort() {

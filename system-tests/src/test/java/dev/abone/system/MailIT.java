@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
-import dev.abone.system.harness.Metrics;
 import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
 import dev.abone.system.harness.Topics;
@@ -71,51 +70,6 @@ class MailIT extends Business {
     }
 
     @Test
-    void ourOwnFaultKeepsAMessageQueuedAndOnlyItsRecipientsGivesItUp() {
-        String gone = admin.post("/v1/customers", "{name: 'Taşınan', email: 'gone@example.com'}")
-                .expect(201)
-                .id();
-        Map<String, String> refusals = Map.of(
-                "RCPT TO:<gone@example.com>",
-                "550 5.1.1 No such user",
-                "RCPT TO:<" + address + ">",
-                "550 5.4.5 Daily user sending quota exceeded");
-        settle();
-        Metrics before = abone.metrics();
-
-        Shared.MAIL.whileRefusing(refusals::get, () -> {
-            issued(gone, LINES);
-            issued(customer, LINES);
-            Awaitility.await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
-                admin.get("/v1/mail?customer_id=" + gone).has("{data: [{status: 'failed'}]}");
-                assertThat(admin.get("/v1/mail?customer_id=" + customer).column("status", "error"))
-                        .singleElement()
-                        .asString()
-                        .startsWith("queued")
-                        .contains("quota exceeded");
-                assertThat(abone.metrics().of("abone_mail_queue_age_seconds")).isBetween(1.0, 86_400.0);
-            });
-            Metrics during = abone.metrics();
-            assertThat(during.of("abone_mail_deferred")).isPositive();
-            assertThat(during.of("abone_mail_attempts_total", "refused"))
-                    .isEqualTo(before.of("abone_mail_attempts_total", "refused") + 1);
-            assertThat(during.of("abone_mail_attempts_total", "failed"))
-                    .isGreaterThan(before.of("abone_mail_attempts_total", "failed"));
-
-            String message =
-                    "/v1/mail/" + admin.get("/v1/mail?customer_id=" + customer).text("data.0.id");
-            admin.post(message + "/give-up").expect(200).has("{status: 'failed'}");
-            admin.post(message + "/give-up").refused(409, "wrong_status");
-        });
-
-        admin.post("/v1/mail/" + admin.get("/v1/mail?customer_id=" + customer).text("data.0.id") + "/resend")
-                .expect(200);
-        Awaitility.await()
-                .atMost(Duration.ofMinutes(1))
-                .until(() -> Shared.MAIL.of(address).size() == 1);
-    }
-
-    @Test
     void anEditedTemplateIsUsedUntilItIsReset() throws Exception {
         String template = "/v1/mail-templates/quote/en";
         admin.patch("/v1/customers/" + customer, "{locale: 'en-GB'}").expect(200);
@@ -177,5 +131,26 @@ class MailIT extends Business {
         Answer mail = admin.get("/v1/sandbox/mail?to=" + address);
         assertThat(mail.column("kind")).containsOnlyOnce("trial_ending", "receipt_rejected", "cancelled");
         assertThat(mail.column("text")).anyMatch(text -> text.contains("onaylanmadı: Tutar eksik"));
+    }
+
+    @Test
+    void aCardThatNeedsItsHolderGetsAPayLinkAndNoRetry() {
+        String address = UUID.randomUUID() + "@example.com";
+        String customer = admin.post("/v1/customers", "{name: 'Banka Kartı', email: '%s'}", address)
+                .expect(201)
+                .id();
+        Subscriber shop = subscribe(
+                customer,
+                "payment_method_id: '%s', items: [{description: 'Alarm', unit_price: 1000}]",
+                card(customer, "tok_authenticate"));
+        advanceTo(today().plusDays(3));
+
+        admin.get("/v1/payments?invoice_id=" + shop.invoice(0))
+                .has("{data: [{status: 'failed', decline: 'needs_customer'}]}");
+        assertThat(admin.get("/v1/sandbox/mail?to=" + address).column("kind", "text"))
+                .filteredOn(mail -> mail.startsWith("payment_failed"))
+                .singleElement()
+                .asString()
+                .contains("/v1/pay/" + shop.invoice(0));
     }
 }

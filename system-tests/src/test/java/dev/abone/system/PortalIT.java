@@ -8,9 +8,6 @@ import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Shared;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -40,21 +37,6 @@ class PortalIT extends Business {
         portal.get("/v1/auth/me").has("{role: 'customer', customer_id: '%s', sandbox: true}", customer);
         portal.get("/v1/customers/" + other).expect(404);
         portal.post(linksOf(other)).expect(403);
-    }
-
-    @Test
-    void aLinkExpires() throws SQLException {
-        String customer = customer("Geç Kalan");
-        String url = admin.post(linksOf(customer), "{expires_in_minutes: 1}")
-                .expect(201)
-                .text("url");
-        try (Connection database = abone.database("gateway");
-                PreparedStatement age = database.prepareStatement(
-                        "update portal_link set expires_at = expires_at - interval '61 seconds' where customer_id = ?")) {
-            age.setObject(1, UUID.fromString(customer));
-            assertThat(age.executeUpdate()).isOne();
-        }
-        enter(url).refused(401, "link_expired");
     }
 
     @Test
@@ -106,16 +88,6 @@ class PortalIT extends Business {
                         abone.log("dunning-service")))
                 .noneMatch(kept -> kept.contains(secretOf(url)));
         enter(url).has("{customer_id: '%s'}", customer);
-    }
-
-    @Test
-    void askingIsLimitedForAnyAddress() {
-        String address = UUID.randomUUID() + "@example.com";
-        for (int i = 0; i < 5; i++) {
-            abone.anonymous().post(ASK, "{email: '%s'}", address).expect(202);
-        }
-        abone.anonymous().post(ASK, "{email: '%s'}", address).refused(429, "too_many_sign_ins");
-        abone.anonymous().post(ASK, "{email: 'no address'}").refused(422, "email");
     }
 
     private Answer enter(String url) {

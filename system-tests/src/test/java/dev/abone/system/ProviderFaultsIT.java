@@ -12,7 +12,9 @@ import dev.abone.system.harness.Installation;
 import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
 import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,6 +71,10 @@ class ProviderFaultsIT extends Business {
                 .expect(201)
                 .id();
         String card = iyzicoCard(customer, "GOOD");
+        String owner = UUID.randomUUID() + "@example.com";
+        admin.post("/v1/users", "{email: '%s', name: 'Sahip', role: 'admin', password: 'a long test password'}", owner)
+                .expect(201);
+        advanceTo(today().plusDays(1));
         iyzico.restricted = true;
         Subscriber shop = billedTo(customer, card);
         int mailed = Shared.MAIL.of("sucsuz@example.com").size();
@@ -81,6 +87,9 @@ class ProviderFaultsIT extends Business {
         admin.get("/v1/payment-methods/" + card).has("{chargeable: true}");
         admin.get("/v1/dunning-cases/" + shop.invoice(0)).has("{attempts: 1}");
         assertThat(Shared.MAIL.of("sucsuz@example.com")).hasSize(mailed).hasSize(1);
+        assertThat(Shared.MAIL.of(owner))
+                .map(MimeMessage::getSubject)
+                .containsOnlyOnce("iyzico tahsilatları reddediyor");
 
         iyzico.restricted = false;
         admin.post(IYZICO + "/resume").expect(200).has("{halt: null}");

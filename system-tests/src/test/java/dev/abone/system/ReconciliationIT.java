@@ -52,7 +52,7 @@ class ReconciliationIT extends Business {
             payment_allocation | payment      | payment        | amount = amount + 1   | amount = amount - 1   | THEIRS
             payment_entries    | invoice      | ledger_entry   | reason = 'fee'        | reason = 'payment'    | THEIRS and debit = 'cash'
             refund             | payment      | refund         | status = 'failed'     | status = 'succeeded'  | THEIRS
-            take_back          | payment      | dispute        | amount = amount + 1   | amount = amount - 1   | THEIRS
+            take_back          | payment      | dispute        | amount_lost = 201.00  | amount_lost = 200.00  | THEIRS
             number_gap         | invoice      | number_series  | last = last + 1       | last = last - 1       | prefix = 'INV-202701' or prefix = (select max(prefix) from number_series where prefix ~ '^INV')
             ledger_balance     | invoice      | ledger_entry   | debit = 'nowhere'     | debit = 'cash'        | THEIRS and debit in ('cash', 'nowhere')
             receivables        | invoice      | ledger_entry   | amount = amount + 1   | amount = amount - 1   | THEIRS and reason = 'issue'

@@ -126,16 +126,6 @@ class TakingBackIT extends Business {
     }
 
     @Test
-    void aCardThatNeedsItsHolderIsNotTriedAgainWithoutThem() {
-        Subscriber shop = cardSubscriber("Doğrulama", "tok_authenticate");
-
-        advanceTo(today().plusDays(3));
-
-        admin.get("/v1/payments?invoice_id=" + shop.invoice(0))
-                .has("{data: [{status: 'failed', decline: 'needs_customer'}]}");
-    }
-
-    @Test
     void refundsWithKeysAreListedNewestFirst() {
         Subscriber shop = cashSubscriber("Sıralı");
         String payment = pay(shop.invoice(0), "cash").id();

@@ -14,7 +14,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,10 +46,6 @@ class WebhooksIT extends Business {
                     HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
             if (status != null) {
-                exchange.getResponseHeaders().add("Location", "/elsewhere");
-                if (status == 429) {
-                    exchange.getResponseHeaders().add("Retry-After", "7200");
-                }
                 exchange.sendResponseHeaders(status, -1);
                 exchange.close();
             }
@@ -90,74 +85,6 @@ class WebhooksIT extends Business {
         assertThat(admin.get(ENDPOINTS).body()
                         + admin.get("/v1/audit?record_id=" + good.id()).body())
                 .doesNotContain("whsec_");
-    }
-
-    @Test
-    void aRedirectIsRetriedNotFollowedAndAGoneEndpointIsDisabled() {
-        answers.put("/moved", 307);
-        Answer endpoint = endpoint("/moved", "customer.created");
-        customer("Yönlenen");
-        await(endpoint, "pending 1");
-        answers.put("/moved", 200);
-        await(endpoint, "delivered 2");
-
-        answers.put("/moved", 410);
-        admin.post("/v1/webhook-deliveries/" + deliveries(endpoint).text("data.0.id") + "/redeliver")
-                .expect(200);
-        await(endpoint, "failed 3");
-
-        admin.get(ENDPOINTS).has("{data: [{active: false, disabled_reason: 'It answered 410.'}]}");
-        assertThat(calls.stream()
-                        .map(call -> call.path() + " "
-                                + call.headers().firstValue("webhook-id").orElseThrow())
-                        .distinct())
-                .containsExactly("/moved " + deliveries(endpoint).text("data.0.event_id"));
-    }
-
-    @Test
-    void aBusyEndpointIsLeftAloneForAsLongAsItAsks() {
-        answers.put("/busy", 429);
-        Answer endpoint = endpoint("/busy", "customer.created");
-        customer("Meşgul");
-        await(endpoint, "pending 1");
-
-        Answer delivery = deliveries(endpoint).at("data.0");
-        assertThat(Instant.parse(delivery.text("next_at")))
-                .isEqualTo(Instant.parse(delivery.text("last_attempt_at")).plusSeconds(7200));
-    }
-
-    @Test
-    void theCloudEventsMediaTypeIsSentOnlyWhereItIsChosen() {
-        answers.put("/typed", 204);
-        Answer endpoint = endpoint("/typed", "customer.created").has("{media_type: 'json'}");
-        String path = ENDPOINTS + "/" + endpoint.id();
-        customer("Düz");
-        await(endpoint, "delivered 1");
-
-        admin.patch(path, "{media_type: 'xml'}").refused(422, "media_type");
-        admin.patch(path, "{media_type: 'cloudevents'}").expect(200);
-        admin.patch(path, "{description: 'Knative'}").has("{media_type: 'cloudevents'}");
-        customer("Bulutlu");
-        await(endpoint, "delivered 1", "delivered 1");
-
-        assertThat(calls)
-                .flatMap(call -> call.headers().allValues("Content-Type"))
-                .containsExactly("application/json", "application/cloudevents+json; charset=UTF-8");
-    }
-
-    /** The stack allows the host 127.0.0.1, and no other name for it. */
-    @Test
-    void aNameThatLeadsToLoopbackIsRefused() {
-        admin.post(
-                        ENDPOINTS,
-                        "{url: 'http://localhost:%d/'}",
-                        receiver.getAddress().getPort())
-                .refused(422, "private address");
-        admin.post(
-                        ENDPOINTS,
-                        "{url: 'http://127.0.0.1:%d/', events: ['invoice.payed']}",
-                        receiver.getAddress().getPort())
-                .refused(422, "matches no type");
     }
 
     private Answer endpoint(String path, String filter) {

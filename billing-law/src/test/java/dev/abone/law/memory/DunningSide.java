@@ -1,16 +1,16 @@
 package dev.abone.law.memory;
 
-import dev.abone.common.event.DunningStep;
-import dev.abone.common.event.EventType;
-import dev.abone.common.event.InvoiceData;
-import dev.abone.common.json.Json;
-import dev.abone.common.peer.BillOrder;
-import dev.abone.common.time.Dates;
-import dev.abone.common.value.Ids;
-import dev.abone.dunning.chase.Chasing;
-import dev.abone.dunning.chase.DunningCase;
-import dev.abone.dunning.policy.LastStep;
-import dev.abone.dunning.policy.Policy;
+import dev.abone.contracts.event.DunningStep;
+import dev.abone.contracts.event.EventType;
+import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.peer.BillOrder;
+import dev.abone.dunning.model.cases.DunningCase;
+import dev.abone.dunning.model.policy.LastStep;
+import dev.abone.dunning.model.policy.Policy;
+import dev.abone.dunning.rules.cases.DunningRules;
+import dev.abone.runtime.json.Json;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.time.Dates;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ final class DunningSide {
     }
 
     private void advance(DunningCase before, LocalDate today) {
-        Chasing.Decision decision = Chasing.decide(
+        DunningRules.Decision decision = DunningRules.decide(
                 before.offer() == null ? before.withOffer(isOffer.test(before.id())) : before, policy, today, true);
         DunningCase c = decision.after();
         cases.put(c.id(), c);

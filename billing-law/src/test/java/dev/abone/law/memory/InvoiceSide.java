@@ -2,28 +2,28 @@ package dev.abone.law.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.abone.common.event.CustomerData;
-import dev.abone.common.event.PaymentData;
-import dev.abone.common.json.Json;
-import dev.abone.common.money.Money;
-import dev.abone.common.value.Ids;
-import dev.abone.invoice.books.Booking;
-import dev.abone.invoice.books.Books;
-import dev.abone.invoice.books.NumberSeries;
-import dev.abone.invoice.company.Company;
-import dev.abone.invoice.company.CompanyBuilder;
-import dev.abone.invoice.coupon.CouponUse;
-import dev.abone.invoice.creditnote.CreditNote;
-import dev.abone.invoice.customer.CreditBalances;
-import dev.abone.invoice.document.Invoice;
-import dev.abone.invoice.issuing.Circumstances;
-import dev.abone.invoice.ledger.Account;
-import dev.abone.invoice.ledger.LedgerEntry;
-import dev.abone.invoice.refund.Refundable;
-import dev.abone.invoice.refund.Reservation;
-import dev.abone.invoice.settling.Allocating;
-import dev.abone.invoice.tax.TaxRule;
-import dev.abone.invoice.tax.Taxes;
+import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.event.PaymentData;
+import dev.abone.invoice.model.company.Company;
+import dev.abone.invoice.model.company.CompanyBuilder;
+import dev.abone.invoice.model.coupon.CouponUse;
+import dev.abone.invoice.model.invoice.CreditNote;
+import dev.abone.invoice.model.invoice.Invoice;
+import dev.abone.invoice.model.ledger.Account;
+import dev.abone.invoice.model.ledger.CreditBalances;
+import dev.abone.invoice.model.ledger.LedgerEntry;
+import dev.abone.invoice.model.payment.Refundable;
+import dev.abone.invoice.model.payment.Reservation;
+import dev.abone.invoice.model.tax.TaxBook;
+import dev.abone.invoice.model.tax.TaxRule;
+import dev.abone.invoice.rules.books.Booking;
+import dev.abone.invoice.rules.books.Books;
+import dev.abone.invoice.rules.books.IssueContext;
+import dev.abone.invoice.rules.books.NumberSeries;
+import dev.abone.invoice.rules.settlement.AllocationRules;
+import dev.abone.runtime.json.Json;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.money.Money;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,8 +74,8 @@ final class InvoiceSide {
                         uses.values().stream().filter(use -> !use.returned()).toList(),
                         List.of(new CreditBalances.Balance(customer.id(), LIRA, balance))),
                 kind -> new NumberSeries(kind, today, documentIds.size()),
-                new Circumstances(
-                        company, Map.of(customer.id(), customer), new Taxes.Book(rules, Map.of()), Map.of(), today),
+                new IssueContext(
+                        company, Map.of(customer.id(), customer), new TaxBook(rules, Map.of()), Map.of(), today),
                 now);
     }
 
@@ -107,8 +107,8 @@ final class InvoiceSide {
     }
 
     void allocate(PaymentData payment, LocalDate today) {
-        Allocating.Outcome outcome =
-                Allocating.allocate(payment, Optional.ofNullable(invoices.get(payment.invoiceId())), today);
+        AllocationRules.Outcome outcome =
+                AllocationRules.allocate(payment, Optional.ofNullable(invoices.get(payment.invoiceId())), today);
         payments.put(payment.id(), new Refundable(outcome.allocation(), new ArrayList<>()));
         post(outcome.entries());
         outcome.invoice().ifPresent(invoice -> store(invoice.withVersion(invoice.version() + 1), List.of()));
@@ -127,7 +127,9 @@ final class InvoiceSide {
 
     void reserve(Reservation reservation, List<LedgerEntry> entries) {
         if (reservation != null) {
-            payments.get(reservation.paymentId()).reservations().add(reservation);
+            List<Reservation> all = payments.get(reservation.paymentId()).reservations();
+            all.removeIf(earlier -> earlier.id().equals(reservation.id()));
+            all.add(reservation);
         }
         post(entries);
     }

@@ -1,63 +1,69 @@
 package dev.abone.law.memory;
 
-import dev.abone.common.event.PaymentData;
-import dev.abone.common.event.SubscriptionData;
-import dev.abone.common.json.Json;
-import dev.abone.common.money.Money;
-import dev.abone.common.peer.Forecast;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.value.CollectionMethod;
-import dev.abone.common.value.Ids;
-import dev.abone.invoice.books.Books;
-import dev.abone.invoice.coupon.CouponBuilder;
-import dev.abone.invoice.coupon.CouponUse;
-import dev.abone.invoice.creditnote.CreditInput;
-import dev.abone.invoice.document.Invoice;
-import dev.abone.invoice.ledger.LedgerEntry;
-import dev.abone.invoice.refund.PaymentStanding;
-import dev.abone.invoice.refund.Refunding;
-import dev.abone.invoice.refund.Reservation;
-import dev.abone.invoice.refund.TakeBack;
-import dev.abone.invoice.settling.Allocating;
-import dev.abone.invoice.settling.Closing;
-import dev.abone.invoice.settling.Undoing;
-import dev.abone.invoice.tax.TaxRule;
+import dev.abone.contracts.event.DisputeData;
+import dev.abone.contracts.event.PaymentData;
+import dev.abone.contracts.event.SubscriptionData;
+import dev.abone.contracts.peer.Forecast;
+import dev.abone.invoice.model.coupon.CouponBuilder;
+import dev.abone.invoice.model.coupon.CouponUse;
+import dev.abone.invoice.model.invoice.CreditInput;
+import dev.abone.invoice.model.invoice.Invoice;
+import dev.abone.invoice.model.ledger.LedgerEntry;
+import dev.abone.invoice.model.ledger.Revision;
+import dev.abone.invoice.model.payment.Reservation;
+import dev.abone.invoice.model.tax.TaxRule;
+import dev.abone.invoice.rules.books.Books;
+import dev.abone.invoice.rules.credit.CancelAndWriteOffRules;
+import dev.abone.invoice.rules.refund.DisputeLoss;
+import dev.abone.invoice.rules.refund.PaymentRemainder;
+import dev.abone.invoice.rules.refund.RefundRules;
+import dev.abone.invoice.rules.refund.TakeBack;
+import dev.abone.invoice.rules.settlement.AllocationRules;
+import dev.abone.invoice.rules.settlement.ClosingRules;
 import dev.abone.law.model.Coupon;
 import dev.abone.law.model.Plan;
 import dev.abone.law.model.Seen;
 import dev.abone.law.model.Shop;
 import dev.abone.law.model.Terms;
-import dev.abone.subscription.addon.AddOn;
-import dev.abone.subscription.addon.AddOns;
-import dev.abone.subscription.cadence.Cycle;
-import dev.abone.subscription.contract.Item;
-import dev.abone.subscription.contract.NewSubscription;
-import dev.abone.subscription.contract.Note;
-import dev.abone.subscription.contract.Presets;
-import dev.abone.subscription.contract.Subscription;
-import dev.abone.subscription.lifecycle.Cancellation;
-import dev.abone.subscription.lifecycle.Cancelling;
-import dev.abone.subscription.lifecycle.Extending;
-import dev.abone.subscription.lifecycle.Extension;
-import dev.abone.subscription.lifecycle.Pausing;
-import dev.abone.subscription.lifecycle.Renewing;
-import dev.abone.subscription.plan.Offer;
-import dev.abone.subscription.plan.PlanTerms;
-import dev.abone.subscription.planchange.Mode;
-import dev.abone.subscription.planchange.PlanChangeView;
-import dev.abone.subscription.planchange.PlanChanges;
-import dev.abone.subscription.schedule.Schedule;
-import dev.abone.subscription.timeline.Timeline;
+import dev.abone.runtime.json.Json;
+import dev.abone.subscription.features.planchange.PlanChangeView;
+import dev.abone.subscription.model.cadence.Cycle;
+import dev.abone.subscription.model.subscription.AddOn;
+import dev.abone.subscription.model.subscription.Cancellation;
+import dev.abone.subscription.model.subscription.Extension;
+import dev.abone.subscription.model.subscription.Item;
+import dev.abone.subscription.model.subscription.NewSubscription;
+import dev.abone.subscription.model.subscription.Note;
+import dev.abone.subscription.model.subscription.Offer;
+import dev.abone.subscription.model.subscription.PlanChangeMode;
+import dev.abone.subscription.model.subscription.PlanTerms;
+import dev.abone.subscription.model.subscription.Subscription;
+import dev.abone.subscription.rules.forecast.Schedule;
+import dev.abone.subscription.rules.lifecycle.CancellationRules;
+import dev.abone.subscription.rules.lifecycle.ExtensionRules;
+import dev.abone.subscription.rules.lifecycle.PauseRules;
+import dev.abone.subscription.rules.lifecycle.Presets;
+import dev.abone.subscription.rules.lifecycle.RenewalRules;
+import dev.abone.subscription.rules.terms.AddOnRules;
+import dev.abone.subscription.rules.terms.PlanChangeRules;
+import dev.abone.subscription.rules.timeline.Timeline;
+import dev.abone.values.code.CollectionMethod;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.money.Money;
+import dev.abone.values.problem.Problem;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -72,6 +78,10 @@ final class MemoryShop implements Shop {
     private final InvoiceSide books;
     private final Map<String, UUID> addOnIds = new HashMap<>();
     private final Map<UUID, Money> takenBack = new HashMap<>();
+    private final Queue<Lost> lostDisputes = new ArrayDeque<>();
+
+    private record Lost(UUID id, PaymentData payment, Money amount, List<LedgerEntry> entries) {}
+
     private Terms terms;
     private Seen seen;
     private int seenAt = -1;
@@ -151,11 +161,11 @@ final class MemoryShop implements Shop {
         Offer offer = offerOf(plan);
         PlanChangeView[] view = new PlanChangeView[1];
         request(() -> {
-            Mode chosen = mode == null
-                    ? PlanChanges.customersMode(timeline, offer)
-                    : Mode.valueOf(mode.toUpperCase(Locale.ROOT));
+            PlanChangeMode chosen = mode == null
+                    ? PlanChangeRules.customersMode(timeline, offer)
+                    : PlanChangeMode.valueOf(mode.toUpperCase(Locale.ROOT));
             view[0] = wiring.answer(PlanChangeView.of(
-                    timeline, offer, PlanChanges.request(timeline, offer, chosen, effective, NOTE), preview));
+                    timeline, offer, PlanChangeRules.request(timeline, offer, chosen, effective, NOTE), preview));
             if (!preview) {
                 wiring.store(timeline);
             }
@@ -170,7 +180,7 @@ final class MemoryShop implements Shop {
 
     @Override
     public void withdrawChange() {
-        change(PlanChanges::withdraw);
+        change(PlanChangeRules::withdraw);
     }
 
     @Override
@@ -206,7 +216,7 @@ final class MemoryShop implements Shop {
                     null,
                     from.isAfter(today()) ? AddOn.Status.SCHEDULED : AddOn.Status.ACTIVE,
                     false);
-            cost[0] = wiring.answer(AddOns.add(timeline, addOn, invoiceNow));
+            cost[0] = wiring.answer(AddOnRules.add(timeline, addOn, invoiceNow));
             addOnIds.put(name, addOn.id());
         });
         return Views.amount(cost[0].charge().plus(cost[0].tax()));
@@ -214,32 +224,32 @@ final class MemoryShop implements Shop {
 
     @Override
     public void endAddOn(String name, LocalDate lastDay) {
-        change(timeline -> AddOns.end(timeline, addOnIds.get(name), lastDay));
+        change(timeline -> AddOnRules.end(timeline, addOnIds.get(name), lastDay));
     }
 
     @Override
     public void removeAddOn(String name) {
-        change(timeline -> AddOns.remove(timeline, addOnIds.get(name)));
+        change(timeline -> AddOnRules.remove(timeline, addOnIds.get(name)));
     }
 
     @Override
     public void extend(int days) {
-        change(timeline -> Extending.extend(timeline, new Extension(days, "test")));
+        change(timeline -> ExtensionRules.extend(timeline, new Extension(days, "test")));
     }
 
     @Override
     public void pause(LocalDate until) {
-        change(timeline -> Pausing.pause(timeline, "test", until));
+        change(timeline -> PauseRules.pause(timeline, "test", until));
     }
 
     @Override
     public void resume() {
-        change(timeline -> Pausing.resume(timeline, true));
+        change(timeline -> PauseRules.resume(timeline, true));
     }
 
     @Override
     public void renew() {
-        change(timeline -> Renewing.renew(timeline, NOTE));
+        change(timeline -> RenewalRules.renew(timeline, NOTE));
     }
 
     @Override
@@ -254,12 +264,12 @@ final class MemoryShop implements Shop {
     @Override
     public void cancel(boolean atPeriodEnd, boolean creditUnused, boolean writeOffUnpaid) {
         change(timeline ->
-                Cancelling.cancel(timeline, new Cancellation(null, atPeriodEnd, writeOffUnpaid, creditUnused)));
+                CancellationRules.cancel(timeline, new Cancellation(null, atPeriodEnd, writeOffUnpaid, creditUnused)));
     }
 
     @Override
     public void uncancel() {
-        change(Cancelling::keep);
+        change(CancellationRules::keep);
     }
 
     @Override
@@ -278,14 +288,14 @@ final class MemoryShop implements Shop {
     public void applyBalance(String invoiceId) {
         onInvoice(
                 invoiceId,
-                (open, invoice) -> open.move(
-                        Allocating.applyBalance(Closing.requireOpen(invoice, "paid"), books.balance, null, today())));
+                (open, invoice) -> open.move(AllocationRules.applyBalance(
+                        ClosingRules.requireOpen(invoice, "paid"), books.balance, null, today())));
     }
 
     @Override
     public void refund(String paymentId, double amount) {
         request(() -> reserve(onPayment(
-                paymentId, (open, standing) -> Refunding.refund(open, standing, Ids.next(), lira(amount), null))));
+                paymentId, (open, standing) -> RefundRules.refund(open, standing, Ids.next(), lira(amount), null))));
     }
 
     @Override
@@ -299,12 +309,43 @@ final class MemoryShop implements Shop {
 
     @Override
     public void loseDispute(String paymentId, double amount) {
-        takeBack(new TakeBack.Cause(
-                Ids.next(),
-                LedgerEntry.Reason.DISPUTE,
-                wiring.payments.get(UUID.fromString(paymentId)),
-                lira(amount),
-                null));
+        Lost dispute =
+                new Lost(Ids.next(), wiring.payments.get(UUID.fromString(paymentId)), lira(amount), new ArrayList<>());
+        decide(dispute, dispute.amount());
+        takenBack.merge(dispute.payment().id(), dispute.amount(), Money::plus);
+        lostDisputes.add(dispute);
+    }
+
+    @Override
+    public void overturnDispute() {
+        Lost dispute = lostDisputes.remove();
+        decide(dispute, lira(0));
+        takenBack.merge(dispute.payment().id(), dispute.amount().negate(), Money::plus);
+    }
+
+    private void decide(Lost dispute, Money cost) {
+        PaymentData paid = dispute.payment();
+        DisputeData data = new DisputeData(
+                dispute.id(),
+                paid.customerId(),
+                1,
+                paid.id(),
+                paid.invoiceId(),
+                cost.isZero() ? "won" : "lost",
+                paid.currency(),
+                dispute.amount(),
+                "fraudulent",
+                null,
+                paid,
+                cost);
+        request(() -> {
+            DisputeLoss loss = onPayment(
+                    paid.id().toString(),
+                    (open, standing) ->
+                            DisputeLoss.of(open, standing, data, new Revision(Ids.next(), dispute.entries())));
+            books.reserve(loss.noted(), loss.entries());
+            dispute.entries().addAll(loss.entries());
+        });
     }
 
     @Override
@@ -313,19 +354,19 @@ final class MemoryShop implements Shop {
                 new CreditInput(null, null, amount == 0 ? null : lira(amount).amount(), refund);
         Invoice invoice = books.invoices.get(UUID.fromString(invoiceId));
         request(() -> books.apply(
-                        today(), open -> Refunding.credit(open, invoice, books.paymentsOf(invoice.id(), null), input))
+                        today(), open -> RefundRules.credit(open, invoice, books.paymentsOf(invoice.id(), null), input))
                 .reservations()
                 .forEach(this::reserve));
     }
 
     @Override
     public void writeOff(String invoiceId) {
-        onInvoice(invoiceId, (open, invoice) -> Undoing.writeOff(open, invoice, null));
+        onInvoice(invoiceId, (open, invoice) -> CancelAndWriteOffRules.writeOff(open, invoice, null));
     }
 
     @Override
     public void cancelInvoice(String invoiceId) {
-        onInvoice(invoiceId, (open, invoice) -> Undoing.cancel(open, invoice, null));
+        onInvoice(invoiceId, (open, invoice) -> CancelAndWriteOffRules.cancel(open, invoice, null));
     }
 
     private void takeBack(TakeBack.Cause cause) {
@@ -342,13 +383,13 @@ final class MemoryShop implements Shop {
         takenBack.merge(refund.paymentId(), refund.amount(), Money::plus);
     }
 
-    private <T> T onPayment(String paymentId, BiFunction<Books, PaymentStanding, T> rule) {
+    private <T> T onPayment(String paymentId, BiFunction<Books, PaymentRemainder, T> rule) {
         PaymentData payment = wiring.payments.get(UUID.fromString(paymentId));
         return books.apply(
                 today(),
                 open -> rule.apply(
                         open,
-                        PaymentStanding.of(open, payment.id(), books.paymentsOf(payment.invoiceId(), payment.id()))));
+                        PaymentRemainder.of(open, payment.id(), books.paymentsOf(payment.invoiceId(), payment.id()))));
     }
 
     private void onInvoice(String id, BiFunction<Books, Invoice, Invoice> rule) {
@@ -383,7 +424,7 @@ final class MemoryShop implements Shop {
                         .code(Ids.next().toString())
                         .percentOff(coupon.percent() > 0 ? BigDecimal.valueOf(coupon.percent()) : null)
                         .amountOff(coupon.amount() > 0 ? lira(coupon.amount()) : null)
-                        .duration(dev.abone.invoice.coupon.Coupon.Lasts.valueOf(
+                        .duration(dev.abone.invoice.model.coupon.Coupon.Lasts.valueOf(
                                 coupon.duration().toUpperCase(Locale.ROOT)))
                         .durationMonths(coupon.months() > 0 ? coupon.months() : null)
                         .planIds(List.of())

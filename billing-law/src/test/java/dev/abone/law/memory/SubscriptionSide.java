@@ -3,14 +3,14 @@ package dev.abone.law.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.law.model.Policy;
-import dev.abone.subscription.contract.Subscription;
-import dev.abone.subscription.timeline.Agenda;
-import dev.abone.subscription.timeline.Bill;
-import dev.abone.subscription.timeline.Change;
-import dev.abone.subscription.timeline.PeriodRecord;
-import dev.abone.subscription.timeline.Policies;
-import dev.abone.subscription.timeline.Surroundings;
-import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.model.billing.Bill;
+import dev.abone.subscription.model.billing.PeriodRecord;
+import dev.abone.subscription.model.billing.Policies;
+import dev.abone.subscription.model.subscription.Subscription;
+import dev.abone.subscription.rules.agenda.SubscriptionAgenda;
+import dev.abone.subscription.rules.timeline.Change;
+import dev.abone.subscription.rules.timeline.Timeline;
+import dev.abone.subscription.rules.timeline.TimelineContext;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
@@ -26,9 +26,10 @@ import java.util.UUID;
 
 /** The subscription service's tables for one subscription. Each piece of work loads only what the service would. */
 final class SubscriptionSide {
-    private static final Surroundings SURROUNDINGS = new Surroundings(
+    private static final TimelineContext CONTEXT = new TimelineContext(
+            SubscriptionAgenda.ALL_STEPS,
             new Policies(Arrays.stream(Policy.values())
-                    .map(policy -> new dev.abone.subscription.timeline.Policy(
+                    .map(policy -> new dev.abone.subscription.model.billing.Policy(
                             policy.code(), policy.leadDays, policy.trialLeadDays, policy == Policy.PREPAID))
                     .toList()),
             null);
@@ -38,7 +39,7 @@ final class SubscriptionSide {
     Subscription subscription;
 
     Timeline start(Subscription given, LocalDate today) {
-        return Timeline.start(given, SURROUNDINGS, today);
+        return Timeline.start(given, CONTEXT, today);
     }
 
     Timeline load(LocalDate today, UUID billId) {
@@ -51,23 +52,23 @@ final class SubscriptionSide {
         });
         Timeline timeline = new Timeline(
                 subscription,
-                SURROUNDINGS,
+                CONTEXT,
                 recent,
                 bills.values().stream()
                         .filter(bill -> bill.isOpen() || named.contains(bill.id()))
                         .toList(),
                 today);
-        Agenda.catchUp(timeline);
+        timeline.catchUp();
         return timeline;
     }
 
     Timeline whole(LocalDate today) {
-        return new Timeline(subscription, SURROUNDINGS, periods.values(), bills.values(), today);
+        return new Timeline(subscription, CONTEXT, periods.values(), bills.values(), today);
     }
 
     /** Gives the events that it sends. */
     List<Change> store(Timeline timeline) {
-        Agenda.catchUp(timeline);
+        timeline.catchUp();
         subscription = timeline.subscription();
         for (Change change : timeline.changes()) {
             if (change instanceof Change.OfPeriod period) {

@@ -1,15 +1,15 @@
 package dev.abone.law.memory;
 
-import dev.abone.common.money.Money;
-import dev.abone.common.value.Identified;
-import dev.abone.invoice.creditnote.CreditNote;
-import dev.abone.invoice.document.Invoice;
-import dev.abone.invoice.pricing.Line;
+import dev.abone.invoice.model.invoice.CreditNote;
+import dev.abone.invoice.model.invoice.Invoice;
+import dev.abone.invoice.model.pricing.Line;
 import dev.abone.law.model.Seen;
-import dev.abone.subscription.contract.Subscription;
-import dev.abone.subscription.schedule.ScheduledPeriod;
-import dev.abone.subscription.timeline.PeriodRecord;
-import dev.abone.subscription.timeline.Timeline;
+import dev.abone.subscription.model.billing.PeriodRecord;
+import dev.abone.subscription.model.subscription.Subscription;
+import dev.abone.subscription.rules.forecast.ScheduledPeriod;
+import dev.abone.subscription.rules.timeline.Timeline;
+import dev.abone.values.entity.Identified;
+import dev.abone.values.money.Money;
 import java.util.Map;
 import java.util.UUID;
 

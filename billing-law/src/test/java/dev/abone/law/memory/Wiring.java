@@ -1,28 +1,28 @@
 package dev.abone.law.memory;
 
-import dev.abone.common.event.BillData;
-import dev.abone.common.event.BillDropped;
-import dev.abone.common.event.HeldCoupon;
-import dev.abone.common.event.InvoiceData;
-import dev.abone.common.event.PaymentData;
-import dev.abone.common.money.Money;
-import dev.abone.common.peer.BillOrder;
-import dev.abone.common.peer.Forecast;
-import dev.abone.common.time.Dates;
-import dev.abone.common.value.CollectionMethod;
-import dev.abone.common.value.Identified;
-import dev.abone.common.value.Ids;
-import dev.abone.invoice.document.Invoice;
-import dev.abone.invoice.issuing.BillBooking;
-import dev.abone.invoice.issuing.Forecasting;
-import dev.abone.invoice.settling.Closing;
-import dev.abone.invoice.settling.Undoing;
-import dev.abone.subscription.contract.HeldCoupons;
-import dev.abone.subscription.contract.SubscriptionStatus;
-import dev.abone.subscription.forecast.Foreseen;
-import dev.abone.subscription.lifecycle.Standing;
-import dev.abone.subscription.timeline.Change;
-import dev.abone.subscription.timeline.Timeline;
+import dev.abone.contracts.event.BillData;
+import dev.abone.contracts.event.BillDropped;
+import dev.abone.contracts.event.HeldCoupon;
+import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.PaymentData;
+import dev.abone.contracts.peer.BillOrder;
+import dev.abone.contracts.peer.Forecast;
+import dev.abone.invoice.model.invoice.Invoice;
+import dev.abone.invoice.rules.billing.BillBooking;
+import dev.abone.invoice.rules.billing.ForecastRules;
+import dev.abone.invoice.rules.credit.CancelAndWriteOffRules;
+import dev.abone.invoice.rules.settlement.ClosingRules;
+import dev.abone.subscription.model.subscription.SubscriptionStatus;
+import dev.abone.subscription.rules.forecast.ForecastQuestion;
+import dev.abone.subscription.rules.lifecycle.InvoiceOutcomeRules;
+import dev.abone.subscription.rules.terms.CouponRules;
+import dev.abone.subscription.rules.timeline.Change;
+import dev.abone.subscription.rules.timeline.Timeline;
+import dev.abone.values.code.CollectionMethod;
+import dev.abone.values.entity.Identified;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.money.Money;
+import dev.abone.values.time.Dates;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -88,8 +88,8 @@ final class Wiring {
         events.addAll(subscriptions.store(timeline));
     }
 
-    <T> T answer(Foreseen<T> question) {
-        return question.answer(Identified.byId(Forecasting.of(
+    <T> T answer(ForecastQuestion<T> question) {
+        return question.answer(Identified.byId(ForecastRules.of(
                 invoices.open(today), new Forecast.Request(invoices.customer, List.of(), question.orders()), today)));
     }
 
@@ -133,13 +133,13 @@ final class Wiring {
             invoices.apply(today, books -> BillBooking.carryOut(books, order));
         } else if (event instanceof InvoiceData invoice) {
             if (invoice.subscriptionId() != null) {
-                onTimeline(invoice.id(), timeline -> Standing.invoiceChanged(timeline, invoice, false));
+                onTimeline(invoice.id(), timeline -> InvoiceOutcomeRules.invoiceChanged(timeline, invoice, false));
             }
             dunning.hear(invoice, today);
         } else if (event instanceof HeldCoupon coupon) {
-            onTimeline(null, timeline -> HeldCoupons.heard(timeline, coupon));
+            onTimeline(null, timeline -> CouponRules.heard(timeline, coupon));
         } else if (event instanceof DunningSide.Step step) {
-            onTimeline(null, timeline -> Standing.dunned(timeline, step.step(), step.type()));
+            onTimeline(null, timeline -> InvoiceOutcomeRules.dunned(timeline, step.step(), step.type()));
         } else if (event instanceof DunningSide.Attempt attempt
                 && cardPays
                 && invoices.invoices.get(attempt.invoiceId()).status().isOpen()) {
@@ -148,7 +148,7 @@ final class Wiring {
                 && invoices.invoices.get(handover.invoiceId()).status().isOpen()) {
             invoices.apply(
                     today,
-                    books -> books.move(Closing.toCollections(invoices.invoices.get(handover.invoiceId()), null)));
+                    books -> books.move(ClosingRules.toCollections(invoices.invoices.get(handover.invoiceId()), null)));
         }
     }
 
@@ -162,11 +162,11 @@ final class Wiring {
             if (notice.type().equals(BillDropped.WITHDRAWN)) {
                 withdrawn.add(invoice.id());
                 invoices.apply(today, books -> {
-                    Undoing.withdraw(books, invoice, dropped.reason());
+                    CancelAndWriteOffRules.withdraw(books, invoice, dropped.reason());
                     return books;
                 });
             } else if (invoice.status().isOpen()) {
-                invoices.apply(today, books -> Undoing.writeOff(books, invoice, dropped.reason()));
+                invoices.apply(today, books -> CancelAndWriteOffRules.writeOff(books, invoice, dropped.reason()));
             }
         }
     }

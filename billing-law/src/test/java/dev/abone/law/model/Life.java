@@ -264,6 +264,17 @@ public final class Life {
         });
     }
 
+    public boolean hasWonADispute() {
+        return till.hasLostADispute();
+    }
+
+    public void overturnDispute() {
+        act("has to give back what a dispute won them", () -> {
+            shop.overturnDispute();
+            till.disputeWonLate();
+        });
+    }
+
     public void credit(Seen.Document invoice, double amount, boolean refund) {
         gift(
                 "is credited " + (amount == 0 ? "all" : amount) + " of " + nameOf(invoice)

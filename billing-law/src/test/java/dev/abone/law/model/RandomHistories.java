@@ -108,7 +108,14 @@ public final class RandomHistories {
                         .ifPresent(one -> life.credit(one, rare ? 0 : part(one.total(), share), heads));
             case 37 -> life -> open.apply(life).ifPresent(heads ? life::writeOff : life::applyBalance);
             case 38, 39 -> life -> open.apply(life).ifPresent(life::cancelInvoice);
-            case 40, 41 -> Life::readSchedule;
+            case 40, 41 ->
+                life -> {
+                    if (life.hasWonADispute() && !rare) {
+                        life.overturnDispute();
+                    } else {
+                        life.readSchedule();
+                    }
+                };
             case 42 -> Life::cancelAtPeriodEnd;
             default -> life -> life.cancel(!rare, heads);
         };

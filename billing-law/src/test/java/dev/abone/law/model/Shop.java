@@ -72,6 +72,9 @@ public interface Shop {
 
     void loseDispute(String paymentId, double amount);
 
+    /** The oldest dispute that stands lost is won after all. */
+    void overturnDispute();
+
     /** An amount of 0 is all that is left. */
     void credit(String invoiceId, double amount, boolean refund);
 

@@ -13,7 +13,7 @@ final class Till {
 
     private final Shop shop;
     private final Map<String, Double> paidOutByInvoice = new HashMap<>();
-    private boolean disputed;
+    private int lostDisputes;
 
     Till(Shop shop) {
         this.shop = shop;
@@ -46,8 +46,17 @@ final class Till {
     }
 
     void takenBack(Seen.Payment payment, boolean dispute) {
-        disputed |= dispute;
+        lostDisputes += dispute ? 1 : 0;
         paidOutByInvoice.merge(String.valueOf(payment.invoiceId()), payment.amount(), Double::sum);
+    }
+
+    boolean hasLostADispute() {
+        return lostDisputes > 0;
+    }
+
+    /** Once all are won, no bad debt may be left of them. */
+    void disputeWonLate() {
+        lostDisputes--;
     }
 
     void refunded(Seen.Payment payment, double amount, Seen before, Seen after) {
@@ -83,7 +92,7 @@ final class Till {
         assertThat(settled)
                 .as("what is paid of the invoices, less what was given back")
                 .isGreaterThan(-HALF_A_KURUS);
-        if (disputed) {
+        if (hasLostADispute()) {
             assertThat(held)
                     .as("money kept, against the invoices paid and the balance")
                     .isLessThan(settled + balance + HALF_A_KURUS);

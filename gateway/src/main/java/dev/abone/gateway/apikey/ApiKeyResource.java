@@ -1,24 +1,23 @@
 package dev.abone.gateway.apikey;
 
-import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.ADMIN;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.abone.common.db.Database;
-import dev.abone.common.db.Filter;
-import dev.abone.common.db.Table;
-import dev.abone.common.http.Requests;
-import dev.abone.common.input.Input;
-import dev.abone.common.input.Limits;
-import dev.abone.common.job.Steps;
-import dev.abone.common.paging.Page;
-import dev.abone.common.paging.PageRequest;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.value.Digests;
-import dev.abone.common.value.Ids;
+import dev.abone.contracts.input.Input;
+import dev.abone.gateway.account.ApiKey;
+import dev.abone.gateway.account.ApiKeyRepository;
+import dev.abone.gateway.account.Role;
 import dev.abone.gateway.identity.Credentials;
-import dev.abone.gateway.identity.Secrets;
-import dev.abone.gateway.user.Role;
+import dev.abone.gateway.identity.RandomSecrets;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.http.Requests;
+import dev.abone.runtime.paging.Page;
+import dev.abone.runtime.paging.PageRequest;
+import dev.abone.values.digest.Digests;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.input.Limits;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Max;
@@ -45,7 +44,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(ADMIN)
 @Cancellable(false)
 public class ApiKeyResource {
-    public static final Table<ApiKey> KEYS = Table.of("api_key", ApiKey.class, "key_hash");
     private static final int SHOWN_CHARACTERS = 10;
 
     public record NewApiKey(
@@ -95,16 +93,23 @@ public class ApiKeyResource {
         }
     }
 
-    private final Secrets secrets;
+    private final RandomSecrets secrets;
     private final Requests requests;
     private final Database database;
     private final Credentials credentials;
+    private final ApiKeyRepository keys;
 
-    ApiKeyResource(Requests requests, Database database, Credentials credentials, Secrets secrets) {
+    ApiKeyResource(
+            Requests requests,
+            Database database,
+            Credentials credentials,
+            RandomSecrets secrets,
+            ApiKeyRepository keys) {
         this.secrets = secrets;
         this.requests = requests;
         this.database = database;
         this.credentials = credentials;
+        this.keys = keys;
     }
 
     @POST
@@ -116,24 +121,24 @@ public class ApiKeyResource {
         }
         String secret = ApiKey.MARK + secrets.next();
         return requests.create(
-                tx -> Steps.of(
-                        ApiKeyView.of(tx.create(KEYS, keyFor(input, secret, tx.now()), "api_key.created"), secret)),
+                tx -> keys.create(tx, keyFor(input, secret, tx.now()), "api_key.created")
+                        .map(key -> ApiKeyView.of(key, secret)),
                 ApiKeyView::withoutKey);
     }
 
     @GET
     @Operation(summary = "List API keys")
     public Uni<Page<ApiKeyView>> list(@BeanParam PageRequest request) {
-        return database.page(KEYS, new Filter(), request).map(page -> page.map(key -> ApiKeyView.of(key, null)));
+        return keys.page(database, request).map(page -> page.map(key -> ApiKeyView.of(key, null)));
     }
 
     @DELETE
     @Path("/{id}")
     @Operation(summary = "Revoke an API key")
     public Uni<Void> revoke(UUID id) {
-        return requests.change(tx -> tx.lock(KEYS, id)
-                        .map(key -> tx.change(
-                                KEYS,
+        return requests.change(tx -> keys.lock(tx, id)
+                        .chain(key -> keys.change(
+                                tx,
                                 key,
                                 key.withRevokedAt(requireNonNullElse(key.revokedAt(), tx.now())),
                                 "api_key.revoked")))

@@ -1,8 +1,8 @@
 package dev.abone.gateway.console;
 
-import dev.abone.common.config.Bundled;
-import dev.abone.common.problem.Problem;
-import dev.abone.gateway.identity.Secrets;
+import dev.abone.gateway.identity.RandomSecrets;
+import dev.abone.runtime.config.BundledFiles;
+import dev.abone.values.problem.Problem;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -36,16 +36,16 @@ public class ConsoleFiles {
             + "'; img-src 'self' data:; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self';"
             + " frame-ancestors 'none'";
 
-    private final String page = Bundled.text(FOLDER + "index.html");
+    private final String page = BundledFiles.text(FOLDER + "index.html");
     private final Map<String, byte[]> assets = new HashMap<>();
 
-    private final Secrets secrets;
+    private final RandomSecrets secrets;
 
-    ConsoleFiles(Secrets secrets) {
+    ConsoleFiles(RandomSecrets secrets) {
         this.secrets = secrets;
-        Bundled.text(FOLDER + "assets.txt")
+        BundledFiles.text(FOLDER + "assets.txt")
                 .lines()
-                .forEach(name -> assets.put("/" + name, Bundled.bytes(FOLDER + name)));
+                .forEach(name -> assets.put("/" + name, BundledFiles.bytes(FOLDER + name)));
     }
 
     public boolean answers(String method, String path) {

@@ -3,9 +3,9 @@ package dev.abone.gateway.docs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.abone.common.config.Bundled;
-import dev.abone.common.json.Json;
 import dev.abone.gateway.routing.Route;
+import dev.abone.runtime.config.BundledFiles;
+import dev.abone.runtime.json.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -17,7 +17,7 @@ final class OpenApiMerge {
     private OpenApiMerge() {}
 
     static ObjectNode merge(List<JsonNode> documents, List<Route> routes) {
-        ObjectNode merged = Json.read(Bundled.text(SKELETON), ObjectNode.class);
+        ObjectNode merged = Json.read(BundledFiles.text(SKELETON), ObjectNode.class);
         for (Route route : routes) {
             String method = route.method().toLowerCase(Locale.ROOT);
             documents.stream()

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.config.Bundled;
-import dev.abone.common.json.Json;
-import dev.abone.common.peer.Peers;
 import dev.abone.gateway.routing.RouteFinder;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.config.BundledFiles;
+import dev.abone.runtime.json.Json;
+import dev.abone.runtime.peer.Peers;
 import io.quarkus.smallrye.openapi.runtime.OpenApiDocumentService;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.openapi.runtime.io.Format;
@@ -60,6 +60,6 @@ public class OpenApiResource {
     @Produces(MediaType.TEXT_HTML)
     @Operation(hidden = true)
     public String page() {
-        return Bundled.text("docs.html");
+        return BundledFiles.text("docs.html");
     }
 }

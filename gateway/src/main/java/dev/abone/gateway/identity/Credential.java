@@ -1,6 +1,6 @@
 package dev.abone.gateway.identity;
 
-import dev.abone.common.auth.Caller;
+import dev.abone.contracts.auth.Caller;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.db.Database;
-import dev.abone.common.job.Steps;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.value.Digests;
-import dev.abone.gateway.apikey.ApiKey;
-import dev.abone.gateway.apikey.ApiKeyResource;
-import dev.abone.gateway.user.Users;
+import dev.abone.gateway.account.ApiKey;
+import dev.abone.gateway.account.ApiKeyRepository;
+import dev.abone.gateway.account.UserRepository;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.db.Database;
+import dev.abone.values.digest.Digests;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -49,7 +49,7 @@ public class Credentials {
             String secret = secretOf(request);
             Credential remembered = known.getIfPresent(secret);
             if (remembered != null && remembered.expiresAt().isAfter(BusinessClock.now())) {
-                return Steps.of(remembered);
+                return Unis.of(remembered);
             }
             return identify(secret).invoke(credential -> known.put(secret, credential));
         });
@@ -62,7 +62,7 @@ public class Credentials {
 
     private Uni<Credential> identify(String secret) {
         if (secret.startsWith(ApiKey.MARK)) {
-            return database.first(ApiKeyResource.KEYS, "key_hash = $1", Digests.sha256(secret))
+            return database.first(ApiKeyRepository.TABLE, "key_hash = $1", Digests.sha256(secret))
                     .map(this::ofApiKey);
         }
         if (outside.mayHaveIssued(secret)) {
@@ -72,7 +72,7 @@ public class Credentials {
         Tokens.Verified verified = tokens.verify(secret);
         return verified.session()
                 .map(this::requireCurrent)
-                .orElseGet(Steps::done)
+                .orElseGet(Unis::done)
                 .replaceWith(verified.credential());
     }
 
@@ -85,7 +85,7 @@ public class Credentials {
     }
 
     private Uni<Void> requireCurrent(Tokens.Session session) {
-        return database.find(Users.TABLE, session.userId())
+        return database.find(UserRepository.TABLE, session.userId())
                 .map(user -> user.filter(u -> u.tokenGeneration() == session.generation())
                         .orElseThrow(() -> Problem.unauthorized(
                                 "token_revoked", "The user has changed since this token was given. Sign in again.")))

@@ -1,12 +1,12 @@
 package dev.abone.gateway.identity;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.abone.common.auth.Caller;
-import dev.abone.common.auth.Roles;
-import dev.abone.common.db.PassingFaults;
-import dev.abone.common.json.Json;
-import dev.abone.common.problem.Problem;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.auth.Roles;
 import dev.abone.gateway.GatewaySettings;
+import dev.abone.runtime.fault.TransientFaults;
+import dev.abone.runtime.json.Json;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
@@ -70,7 +70,7 @@ class OutsideIssuer {
         try {
             claims = Json.read(trust.consumer().processToClaims(token).getRawJson(), JsonNode.class);
         } catch (InvalidJwtException e) {
-            throw PassingFaults.isPassing(e)
+            throw TransientFaults.isPassing(e)
                     ? Problem.unavailable("The token issuer's keys cannot be fetched.")
                     : Tokens.refusal(e);
         }

@@ -1,10 +1,10 @@
 package dev.abone.gateway.identity;
 
-import dev.abone.common.auth.Caller;
-import dev.abone.common.auth.Roles;
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.problem.Problem;
-import dev.abone.gateway.user.User;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.auth.Roles;
+import dev.abone.gateway.account.User;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.values.problem.Problem;
 import io.quarkus.runtime.Startup;
 import io.smallrye.jwt.auth.principal.JWTParser;
 import io.smallrye.jwt.auth.principal.ParseException;
@@ -33,6 +33,9 @@ public class Tokens {
     private static final String SESSION_CLAIM = "session";
     private static final Duration STAND_IN_LIFETIME = Duration.ofMinutes(5);
 
+    /** What Quarkus gives for a key that is not set, in dev mode and in tests. */
+    private static final String NO_KEY = "NONE";
+
     /** Ties a token to a user, so that a new password or role ends it. */
     record Session(UUID userId, int generation) {}
 
@@ -47,8 +50,9 @@ public class Tokens {
             @ConfigProperty(name = "smallrye.jwt.sign.key.location") Optional<String> file)
             throws IOException, GeneralSecurityException {
         this.parser = parser;
+        Optional<String> given = inline.filter(pem -> !pem.equals(NO_KEY));
         this.key = KeyUtils.decodePrivateKey(
-                inline.isPresent() ? inline.get() : Files.readString(Path.of(file.orElseThrow())));
+                given.isPresent() ? given.get() : Files.readString(Path.of(file.orElseThrow())));
     }
 
     public String forUser(User user, Instant expiresAt) {

@@ -1,16 +1,16 @@
 package dev.abone.gateway.portal;
 
-import static dev.abone.common.auth.Roles.ACCOUNTANT;
-import static dev.abone.common.auth.Roles.ADMIN;
-import static dev.abone.common.auth.Roles.APP;
+import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
+import static dev.abone.contracts.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.APP;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.abone.common.config.Service;
-import dev.abone.common.event.CustomerData;
-import dev.abone.common.http.Requests;
-import dev.abone.common.input.Input;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.problem.Problem;
+import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.input.Input;
+import dev.abone.contracts.system.Service;
+import dev.abone.runtime.http.Requests;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Max;

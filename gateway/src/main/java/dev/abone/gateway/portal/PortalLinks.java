@@ -1,14 +1,14 @@
 package dev.abone.gateway.portal;
 
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.db.Database;
-import dev.abone.common.db.Table;
-import dev.abone.common.db.Tx;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.value.Digests;
-import dev.abone.common.value.Identified;
-import dev.abone.common.value.Ids;
-import dev.abone.gateway.identity.Secrets;
+import dev.abone.gateway.identity.RandomSecrets;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Table;
+import dev.abone.runtime.db.Tx;
+import dev.abone.values.digest.Digests;
+import dev.abone.values.entity.Identified;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -30,9 +30,9 @@ class PortalLinks {
     record Made(String path, Instant expiresAt) {}
 
     private final Database database;
-    private final Secrets secrets;
+    private final RandomSecrets secrets;
 
-    PortalLinks(Database database, Secrets secrets) {
+    PortalLinks(Database database, RandomSecrets secrets) {
         this.database = database;
         this.secrets = secrets;
     }

@@ -1,17 +1,17 @@
 package dev.abone.gateway.portal;
 
-import dev.abone.common.auth.Caller;
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.config.Service;
-import dev.abone.common.db.Database;
-import dev.abone.common.input.Input;
-import dev.abone.common.input.Limits;
-import dev.abone.common.job.Steps;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.peer.SignInMail;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.input.Input;
+import dev.abone.contracts.peer.SignInMail;
+import dev.abone.contracts.system.Service;
 import dev.abone.gateway.GatewaySettings;
 import dev.abone.gateway.identity.Tokens;
 import dev.abone.gateway.user.SignInThrottle;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.values.input.Limits;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -97,7 +97,7 @@ public class PortalSignInResource {
     /** Waiting for it would tell, by the time it takes, whether the address is known. */
     private void mailUnawaited(String email) {
         peers.post(Service.DUNNING, SignInMail.FIND, new SignInMail.MailAddress(email), SignInMail.Recipients.class)
-                .chain(found -> Steps.inTurn(found.customerIds(), this::mailTo))
+                .chain(found -> Unis.inTurn(found.customerIds(), this::mailTo))
                 .subscribe()
                 .with(done -> {}, failure -> Log.warnf("A sign-in link was not mailed: %s", failure.getMessage()));
     }

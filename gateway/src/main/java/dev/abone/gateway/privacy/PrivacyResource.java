@@ -1,17 +1,17 @@
 package dev.abone.gateway.privacy;
 
-import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.config.Service;
-import dev.abone.common.db.Database;
-import dev.abone.common.event.CustomerData;
-import dev.abone.common.http.Requests;
-import dev.abone.common.input.NoOptions;
-import dev.abone.common.json.Json;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.privacy.PersonalData;
+import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.system.Service;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.http.Requests;
+import dev.abone.runtime.input.NoOptions;
+import dev.abone.runtime.json.Json;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.runtime.privacy.PersonalData;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;

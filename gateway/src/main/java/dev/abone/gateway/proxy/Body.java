@@ -14,12 +14,12 @@ final class Body {
     static final int PIECE_BYTES = 64 * 1024;
 
     private final FileSystem files;
-    private final Room.Share disk;
+    private final SharedCapacity.Share disk;
     private @Nullable Future<AsyncFile> file;
     private long filed;
     private Buffer last = Buffer.buffer();
 
-    Body(FileSystem files, Room.Share disk) {
+    Body(FileSystem files, SharedCapacity.Share disk) {
         this.files = files;
         this.disk = disk;
     }

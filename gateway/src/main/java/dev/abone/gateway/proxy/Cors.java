@@ -1,7 +1,7 @@
 package dev.abone.gateway.proxy;
 
-import dev.abone.common.problem.Problem;
 import dev.abone.gateway.GatewaySettings;
+import dev.abone.values.problem.Problem;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;

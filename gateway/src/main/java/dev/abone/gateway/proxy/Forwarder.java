@@ -1,12 +1,12 @@
 package dev.abone.gateway.proxy;
 
-import dev.abone.common.config.Service;
-import dev.abone.common.http.RequestTrail;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.trace.Trail;
+import dev.abone.contracts.system.Service;
 import dev.abone.gateway.GatewaySettings;
 import dev.abone.gateway.routing.Route;
+import dev.abone.runtime.http.RequestTrail;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.runtime.trace.TraceContext;
+import dev.abone.values.problem.Problem;
 import io.quarkus.logging.Log;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -34,16 +34,16 @@ class Forwarder {
     private final Vertx vertx;
     private final HttpClient client;
     private final Function<Service, URI> addresses;
-    private final Bodies bodies;
+    private final BodyReceiver bodies;
     private final ProxyLimits limits;
-    private final Room slowReaders;
+    private final SharedCapacity slowReaders;
 
     @Inject
-    Forwarder(Vertx vertx, Peers peers, Bodies bodies, GatewaySettings settings) {
+    Forwarder(Vertx vertx, Peers peers, BodyReceiver bodies, GatewaySettings settings) {
         this(vertx, peers::address, bodies, ProxyLimits.of(settings));
     }
 
-    Forwarder(Vertx vertx, Function<Service, URI> addresses, Bodies bodies, ProxyLimits limits) {
+    Forwarder(Vertx vertx, Function<Service, URI> addresses, BodyReceiver bodies, ProxyLimits limits) {
         this.vertx = vertx;
         this.client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_MILLIS),
@@ -51,18 +51,18 @@ class Forwarder {
         this.addresses = addresses;
         this.bodies = bodies;
         this.limits = limits;
-        this.slowReaders = new Room(limits.slowReaders());
+        this.slowReaders = new SharedCapacity(limits.slowReaders());
     }
 
     void forward(RoutingContext exchange, Route route, String path) {
         HttpServerRequest request = exchange.request();
         RequestTrail.nameRoute(route.path());
-        Trail.passOn(request.headers()::set);
+        TraceContext.passOn(request.headers()::set);
         RequestOptions options = new RequestOptions()
                 .setAbsoluteURI(addresses.apply(route.service()).toString())
                 .setMethod(request.method())
                 .setURI(request.query() == null ? path : path + "?" + request.query())
-                .setHeaders(Heads.toPassOn(request))
+                .setHeaders(ForwardedHeaders.toPassOn(request))
                 .setConnectTimeout(limits.serviceSilence().toMillis());
         bodies.of(exchange, route.bodyBytes())
                 .compose(body -> send(request, route, options, body))
@@ -72,8 +72,9 @@ class Forwarder {
     private Future<Void> send(HttpServerRequest request, Route route, RequestOptions options, Body body) {
         Duration silence = route.timeout().orElse(limits.serviceSilence());
         return connect(options, CONNECT_TRIES)
-                .compose(service ->
-                        new Relay(vertx.getOrCreateContext(), request, service, silence, limits, slowReaders).run(body))
+                .compose(service -> new UpstreamExchange(
+                                vertx.getOrCreateContext(), request, service, silence, limits, slowReaders)
+                        .run(body))
                 .onComplete(unused -> body.discard());
     }
 

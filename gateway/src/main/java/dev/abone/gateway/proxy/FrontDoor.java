@@ -1,14 +1,14 @@
 package dev.abone.gateway.proxy;
 
-import dev.abone.common.auth.Caller;
-import dev.abone.common.config.Service;
-import dev.abone.common.job.Steps;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.problem.Problem;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.system.Service;
 import dev.abone.gateway.console.ConsoleFiles;
 import dev.abone.gateway.identity.Credentials;
 import dev.abone.gateway.routing.Route;
 import dev.abone.gateway.routing.RouteFinder;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.values.problem.Problem;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -60,7 +60,7 @@ class FrontDoor {
         Context eventLoop = Vertx.currentContext();
         Uni.createFrom()
                 .deferred(() -> console.answers(exchange.request().method().name(), path(exchange))
-                        ? Steps.done().invoke(() -> serveConsole(exchange))
+                        ? Unis.done().invoke(() -> serveConsole(exchange))
                         : admit(exchange)
                                 .emitOn(task -> eventLoop.runOnContext(unused -> task.run()))
                                 .invoke(route -> pass(exchange, route))
@@ -82,7 +82,7 @@ class FrontDoor {
         if (route.isPresent() && route.get().isPublic()) {
             limits.countAnonymous(request).ifPresent(FrontDoor::refuse);
             request.headers().remove(HttpHeaders.AUTHORIZATION);
-            return Steps.of(route.get());
+            return Unis.of(route.get());
         }
         if (route.isEmpty() && !path.startsWith("/v1/")) {
             throw routes.refusal(method, path);

@@ -1,6 +1,6 @@
 package dev.abone.gateway.proxy;
 
-import dev.abone.common.input.Limits;
+import dev.abone.values.input.Limits;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -11,9 +11,9 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Gives the gateway's own resources a whole body too. Quarkus would wait for a large one on a worker thread. */
 class OwnBodyFilter {
-    private final Bodies bodies;
+    private final BodyReceiver bodies;
 
-    OwnBodyFilter(Bodies bodies) {
+    OwnBodyFilter(BodyReceiver bodies) {
         this.bodies = bodies;
     }
 

@@ -1,9 +1,9 @@
 package dev.abone.gateway.proxy;
 
-import dev.abone.common.http.Failures;
-import dev.abone.common.http.ProblemDetails;
-import dev.abone.common.json.Json;
-import dev.abone.common.problem.Problem;
+import dev.abone.runtime.http.Failures;
+import dev.abone.runtime.http.ProblemDetails;
+import dev.abone.runtime.json.Json;
+import dev.abone.values.problem.Problem;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;

@@ -1,10 +1,10 @@
 package dev.abone.gateway.routing;
 
-import static dev.abone.common.auth.Roles.ACCOUNTANT;
-import static dev.abone.common.auth.Roles.ADMIN;
-import static dev.abone.common.auth.Roles.APP;
-import static dev.abone.common.auth.Roles.CUSTOMER;
-import static dev.abone.common.auth.Roles.FIELD_WORKER;
+import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
+import static dev.abone.contracts.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.APP;
+import static dev.abone.contracts.auth.Roles.CUSTOMER;
+import static dev.abone.contracts.auth.Roles.FIELD_WORKER;
 
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package dev.abone.gateway.routing;
 
-import static dev.abone.common.config.Service.GATEWAY;
+import static dev.abone.contracts.system.Service.GATEWAY;
 import static dev.abone.gateway.routing.Audience.ADMINS;
 import static dev.abone.gateway.routing.Audience.ALL_ROLES;
 import static dev.abone.gateway.routing.Audience.OFFICE;

@@ -1,6 +1,6 @@
 package dev.abone.gateway.routing;
 
-import static dev.abone.common.config.Service.INVOICE;
+import static dev.abone.contracts.system.Service.INVOICE;
 import static dev.abone.gateway.routing.Audience.ADMINS;
 import static dev.abone.gateway.routing.Audience.ALL_BUT_FIELD;
 import static dev.abone.gateway.routing.Audience.OFFICE;
@@ -80,6 +80,7 @@ final class InvoiceRoutes {
         route("GET    /v1/credit-notes/{id}/ubl",                      INVOICE, OFFICE),
         route("GET    /v1/compliance/overdue-invoices",                INVOICE, OFFICE),
         route("GET    /v1/compliance/summary",                         INVOICE, OFFICE),
+        route("GET    /v1/compliance/price-check",                     INVOICE, OFFICE),
         route("GET    /v1/fiscal-requests",                            INVOICE, OFFICE),
         route("POST   /v1/fiscal-requests",                            INVOICE, OFFICE),
         route("POST   /v1/fiscal-requests/{id}/retry",                 INVOICE, OFFICE),

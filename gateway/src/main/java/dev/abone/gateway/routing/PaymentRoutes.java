@@ -1,6 +1,6 @@
 package dev.abone.gateway.routing;
 
-import static dev.abone.common.config.Service.PAYMENT;
+import static dev.abone.contracts.system.Service.PAYMENT;
 import static dev.abone.gateway.routing.Audience.ADMINS;
 import static dev.abone.gateway.routing.Audience.ADMIN_OWNER;
 import static dev.abone.gateway.routing.Audience.ALL_BUT_FIELD;
@@ -9,7 +9,7 @@ import static dev.abone.gateway.routing.Audience.OFFICE_OWNER;
 import static dev.abone.gateway.routing.Audience.PUBLIC;
 import static dev.abone.gateway.routing.Route.route;
 
-import dev.abone.common.input.Limits;
+import dev.abone.values.input.Limits;
 import java.time.Duration;
 import java.util.List;
 
@@ -56,6 +56,7 @@ final class PaymentRoutes {
         route("GET    /v1/disputes/{id}",                              PAYMENT, OFFICE),
         route("PATCH  /v1/disputes/{id}",                              PAYMENT, OFFICE),
         route("POST   /v1/disputes/{id}/close",                        PAYMENT, OFFICE),
+        route("POST   /v1/disputes/{id}/overturn",                     PAYMENT, OFFICE),
         route("POST   /v1/invoices/{id}/receipts",                     PAYMENT, OFFICE_OWNER).taking(Limits.FILE_BYTES),
         route("GET    /v1/receipts",                                   PAYMENT, OFFICE_OWNER),
         route("GET    /v1/receipts/{id}",                              PAYMENT, OFFICE_OWNER),
@@ -88,6 +89,12 @@ final class PaymentRoutes {
         route("POST   /v1/bank-lines/{id}/ignore",                     PAYMENT, OFFICE),
         route("POST   /v1/bank-lines/{id}/match",                      PAYMENT, OFFICE),
         route("POST   /v1/bank-lines/{id}/undo",                       PAYMENT, OFFICE),
+        route("GET    /v1/payouts",                                    PAYMENT, OFFICE),
+        route("POST   /v1/payouts",                                    PAYMENT, OFFICE),
+        route("GET    /v1/provider-transactions",                      PAYMENT, OFFICE),
+        route("POST   /v1/provider-transactions/{id}/explain",         PAYMENT, OFFICE),
+        route("GET    /v1/provider-readings",                          PAYMENT, OFFICE),
+        route("POST   /v1/provider-readings",                          PAYMENT, OFFICE),
         route("POST   /v1/bank-mappings",                              PAYMENT, OFFICE),
         route("GET    /v1/bank-mappings",                              PAYMENT, OFFICE),
         route("DELETE /v1/bank-mappings/{id}",                         PAYMENT, ADMINS));

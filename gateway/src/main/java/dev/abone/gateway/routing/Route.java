@@ -1,7 +1,7 @@
 package dev.abone.gateway.routing;
 
-import dev.abone.common.config.Service;
-import dev.abone.common.input.Limits;
+import dev.abone.contracts.system.Service;
+import dev.abone.values.input.Limits;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;

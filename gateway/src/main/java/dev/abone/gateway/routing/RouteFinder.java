@@ -3,8 +3,8 @@ package dev.abone.gateway.routing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import dev.abone.common.config.Settings;
-import dev.abone.common.problem.Problem;
+import dev.abone.runtime.config.Settings;
+import dev.abone.values.problem.Problem;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;

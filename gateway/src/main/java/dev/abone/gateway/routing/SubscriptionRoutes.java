@@ -1,7 +1,7 @@
 package dev.abone.gateway.routing;
 
-import static dev.abone.common.config.Service.GATEWAY;
-import static dev.abone.common.config.Service.SUBSCRIPTION;
+import static dev.abone.contracts.system.Service.GATEWAY;
+import static dev.abone.contracts.system.Service.SUBSCRIPTION;
 import static dev.abone.gateway.routing.Audience.ADMINS;
 import static dev.abone.gateway.routing.Audience.ALL_BUT_FIELD;
 import static dev.abone.gateway.routing.Audience.ALL_ROLES;
@@ -11,7 +11,7 @@ import static dev.abone.gateway.routing.Audience.OFFICE_OWNER;
 import static dev.abone.gateway.routing.Audience.STAFF_OWNER;
 import static dev.abone.gateway.routing.Route.route;
 
-import dev.abone.common.input.Limits;
+import dev.abone.values.input.Limits;
 import java.util.List;
 
 final class SubscriptionRoutes {

@@ -1,11 +1,11 @@
 package dev.abone.gateway.system;
 
-import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.ADMIN;
 
-import dev.abone.common.audit.AuditEntry;
-import dev.abone.common.audit.AuditResource;
-import dev.abone.common.paging.Page;
-import dev.abone.common.paging.PageRequest;
+import dev.abone.runtime.audit.AuditResource;
+import dev.abone.runtime.db.AuditEntry;
+import dev.abone.runtime.paging.Page;
+import dev.abone.runtime.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;

@@ -3,9 +3,9 @@ package dev.abone.gateway.system;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.abone.common.config.Service;
-import dev.abone.common.db.Database;
-import dev.abone.common.peer.Peers;
+import dev.abone.contracts.system.Service;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;

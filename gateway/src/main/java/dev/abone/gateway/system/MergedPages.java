@@ -3,10 +3,10 @@ package dev.abone.gateway.system;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.abone.common.json.Json;
-import dev.abone.common.paging.Page;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.value.Identified;
+import dev.abone.runtime.json.Json;
+import dev.abone.runtime.paging.Page;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.values.entity.Identified;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;

@@ -1,17 +1,17 @@
 package dev.abone.gateway.system;
 
-import static dev.abone.common.auth.Roles.ACCOUNTANT;
-import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
+import static dev.abone.contracts.auth.Roles.ADMIN;
 
-import dev.abone.common.auth.Caller;
-import dev.abone.common.http.Requests;
-import dev.abone.common.input.NoOptions;
-import dev.abone.common.messaging.ParkedEvent;
-import dev.abone.common.messaging.SystemBacklog;
-import dev.abone.common.paging.Page;
-import dev.abone.common.paging.PageRequest;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.problem.Problem;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.runtime.http.Requests;
+import dev.abone.runtime.input.NoOptions;
+import dev.abone.runtime.messaging.ParkedEvent;
+import dev.abone.runtime.messaging.SystemBacklog;
+import dev.abone.runtime.paging.Page;
+import dev.abone.runtime.paging.PageRequest;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;

@@ -1,23 +1,26 @@
 package dev.abone.gateway.user;
 
-import static dev.abone.common.auth.Roles.ACCOUNTANT;
-import static dev.abone.common.auth.Roles.ADMIN;
-import static dev.abone.common.auth.Roles.APP;
-import static dev.abone.common.auth.Roles.CUSTOMER;
-import static dev.abone.common.auth.Roles.FIELD_WORKER;
+import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
+import static dev.abone.contracts.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.APP;
+import static dev.abone.contracts.auth.Roles.CUSTOMER;
+import static dev.abone.contracts.auth.Roles.FIELD_WORKER;
 
-import dev.abone.common.auth.Caller;
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.config.Settings;
-import dev.abone.common.db.Database;
-import dev.abone.common.http.Requests;
-import dev.abone.common.input.Input;
-import dev.abone.common.input.Limits;
-import dev.abone.common.job.Steps;
-import dev.abone.common.problem.Problem;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.input.Input;
 import dev.abone.gateway.GatewaySettings;
+import dev.abone.gateway.account.Role;
+import dev.abone.gateway.account.User;
+import dev.abone.gateway.account.UserRepository;
 import dev.abone.gateway.identity.Credentials;
 import dev.abone.gateway.identity.Tokens;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.config.Settings;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.http.Requests;
+import dev.abone.values.input.Limits;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
@@ -75,6 +78,7 @@ public class SessionResource {
     private final Credentials credentials;
     private final Duration lifetime;
     private final Settings installation;
+    private final UserRepository repository;
 
     SessionResource(
             Requests requests,
@@ -85,7 +89,8 @@ public class SessionResource {
             Tokens tokens,
             Credentials credentials,
             GatewaySettings settings,
-            Settings installation) {
+            Settings installation,
+            UserRepository repository) {
         this.requests = requests;
         this.database = database;
         this.users = users;
@@ -95,6 +100,7 @@ public class SessionResource {
         this.credentials = credentials;
         this.lifetime = settings.tokenLifetime();
         this.installation = installation;
+        this.repository = repository;
     }
 
     @POST
@@ -118,8 +124,7 @@ public class SessionResource {
                         .hash(input.newPassword())
                         .chain(hash -> database.transaction(
                                 caller,
-                                tx -> users.change(
-                                        tx, user.id(), current -> Steps.of(current.withPasswordHash(hash))))))
+                                tx -> users.change(tx, user.id(), current -> Unis.of(current.withPasswordHash(hash))))))
                 .invoke(credentials::forgetAll)
                 .map(this::session);
     }
@@ -142,7 +147,7 @@ public class SessionResource {
         String email = User.normalised(typedEmail);
         String address = request.remoteAddress().host();
         return throttle.admit(email, address)
-                .chain(() -> database.first(Users.TABLE, "email = $1 and active", email))
+                .chain(() -> repository.activeWith(database, email))
                 .chain(user -> passwords.matches(password, user).map(right -> user.filter(found -> right)))
                 .map(user -> user.orElseThrow(() ->
                         Problem.unauthorized("wrong_credentials", "The e-mail address or the password is wrong.")))

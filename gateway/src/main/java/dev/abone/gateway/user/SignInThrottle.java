@@ -1,10 +1,10 @@
 package dev.abone.gateway.user;
 
-import dev.abone.common.clock.BusinessClock;
-import dev.abone.common.db.Database;
-import dev.abone.common.job.Steps;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.value.Digests;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.db.Database;
+import dev.abone.values.digest.Digests;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -43,7 +43,7 @@ public class SignInThrottle {
         return database.execute(
                         "delete from sign_in_attempt where since < $1",
                         BusinessClock.now().minus(WINDOW))
-                .chain(() -> Steps.inTurn(limits, limit -> count(limit, refusal)));
+                .chain(() -> Unis.inTurn(limits, limit -> count(limit, refusal)));
     }
 
     /** Only failures use up the limits. */

@@ -1,7 +1,9 @@
 package dev.abone.gateway.user;
 
-import dev.abone.common.input.Input;
-import dev.abone.common.input.Limits;
+import dev.abone.contracts.input.Input;
+import dev.abone.gateway.account.Role;
+import dev.abone.gateway.account.User;
+import dev.abone.values.input.Limits;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;

@@ -1,15 +1,15 @@
 package dev.abone.gateway.user;
 
-import static dev.abone.common.auth.Roles.ADMIN;
+import static dev.abone.contracts.auth.Roles.ADMIN;
 
-import dev.abone.common.db.Database;
-import dev.abone.common.db.Filter;
-import dev.abone.common.http.Requests;
-import dev.abone.common.input.Patch;
-import dev.abone.common.job.Steps;
-import dev.abone.common.paging.Page;
-import dev.abone.common.paging.PageRequest;
+import dev.abone.gateway.account.UserRepository;
 import dev.abone.gateway.identity.Credentials;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.http.Requests;
+import dev.abone.runtime.input.Patch;
+import dev.abone.runtime.paging.Page;
+import dev.abone.runtime.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -34,12 +34,15 @@ public class UserResource {
     private final Database database;
     private final Users users;
     private final Credentials credentials;
+    private final UserRepository repository;
 
-    UserResource(Requests requests, Database database, Users users, Credentials credentials) {
+    UserResource(
+            Requests requests, Database database, Users users, Credentials credentials, UserRepository repository) {
         this.requests = requests;
         this.database = database;
         this.users = users;
         this.credentials = credentials;
+        this.repository = repository;
     }
 
     @POST
@@ -52,14 +55,14 @@ public class UserResource {
     @GET
     @Operation(summary = "List users")
     public Uni<Page<UserView>> list(@BeanParam PageRequest request) {
-        return database.page(Users.TABLE, new Filter(), request).map(page -> page.map(UserView::of));
+        return repository.page(database, request).map(page -> page.map(UserView::of));
     }
 
     @GET
     @Path("/{id}")
     @Operation(summary = "Read a user")
     public Uni<UserView> read(UUID id) {
-        return database.get(Users.TABLE, id).map(UserView::of);
+        return repository.get(database, id).map(UserView::of);
     }
 
     @PATCH
@@ -74,7 +77,7 @@ public class UserResource {
     @Path("/{id}")
     @Operation(summary = "Deactivate a user")
     public Uni<Void> deactivate(UUID id) {
-        return requests.change(tx -> users.change(tx, id, user -> Steps.of(user.withActive(false))))
+        return requests.change(tx -> users.change(tx, id, user -> Unis.of(user.withActive(false))))
                 .invoke(credentials::forgetAll)
                 .replaceWithVoid();
     }

@@ -1,6 +1,8 @@
 package dev.abone.gateway.user;
 
-import dev.abone.common.value.Versioned;
+import dev.abone.gateway.account.Role;
+import dev.abone.gateway.account.User;
+import dev.abone.values.entity.Versioned;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

@@ -1,19 +1,21 @@
 package dev.abone.gateway.user;
 
-import dev.abone.common.config.Service;
-import dev.abone.common.db.Constraints;
-import dev.abone.common.db.Database;
-import dev.abone.common.db.Table;
-import dev.abone.common.db.Tx;
-import dev.abone.common.event.CustomerData;
-import dev.abone.common.event.StaffData;
-import dev.abone.common.input.Patch;
-import dev.abone.common.job.Loop;
-import dev.abone.common.job.Steps;
-import dev.abone.common.peer.Peers;
-import dev.abone.common.problem.Problem;
-import dev.abone.common.value.Ids;
+import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.event.StaffData;
+import dev.abone.contracts.system.Service;
 import dev.abone.gateway.GatewaySettings;
+import dev.abone.gateway.account.Role;
+import dev.abone.gateway.account.User;
+import dev.abone.gateway.account.UserRepository;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.db.Constraints;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Tx;
+import dev.abone.runtime.input.Patch;
+import dev.abone.runtime.job.WorkerLoop;
+import dev.abone.runtime.peer.Peers;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.problem.Problem;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -21,32 +23,31 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 @Singleton
 public class Users {
-    public static final Table<User> TABLE = Table.of("user_account", User.class, "password_hash");
-
     private final Passwords passwords;
     private final Peers peers;
+    private final UserRepository repository;
 
-    Users(Passwords passwords, Peers peers) {
+    Users(Passwords passwords, Peers peers, UserRepository repository) {
         this.passwords = passwords;
         this.peers = peers;
+        this.repository = repository;
     }
 
     void createFirstAdmin(@Observes StartupEvent event, GatewaySettings settings, Database database) {
         database.transaction(tx -> tx.lock("users")
-                        .chain(() -> tx.exists("select from user_account"))
-                        .call(any -> any ? Steps.done() : firstAdmin(tx, settings)))
+                        .chain(() -> repository.hasAny(tx))
+                        .call(any -> any ? Unis.done() : firstAdmin(tx, settings)))
                 .await()
-                .atMost(Loop.LONGEST_STEP);
+                .atMost(WorkerLoop.LONGEST_STEP);
     }
 
     private Uni<?> firstAdmin(Tx tx, GatewaySettings settings) {
         if (settings.adminPassword().isEmpty()) {
             Log.warn("There is no user yet. Set ABONE_GATEWAY_ADMIN_PASSWORD to have the first admin made.");
-            return Steps.done();
+            return Unis.done();
         }
         return create(
                 tx,
@@ -65,7 +66,8 @@ public class Users {
         }
         return passwords
                 .hash(input.password())
-                .map(hash -> tx.create(TABLE, input.toUser(Ids.next(), 1, hash, 1, tx.now()), "user.created"))
+                .map(hash -> input.toUser(Ids.next(), 1, hash, 1, tx.now()))
+                .chain(user -> unlessTaken(repository.create(tx, user, "user.created")))
                 .call(user -> checked(tx, user));
     }
 
@@ -73,7 +75,7 @@ public class Users {
         return change(tx, id, before -> {
             UserInput input = patch.applyTo(before, UserInput.class);
             Uni<String> hash =
-                    input.password() == null ? Steps.of(before.passwordHash()) : passwords.hash(input.password());
+                    input.password() == null ? Unis.of(before.passwordHash()) : passwords.hash(input.password());
             return hash.map(
                     kept -> input.toUser(id, before.version(), kept, before.tokenGeneration(), before.createdAt()));
         });
@@ -82,16 +84,20 @@ public class Users {
     /** One at a time, so that two admins cannot each remove the other. */
     Uni<User> change(Tx tx, UUID id, Function<User, Uni<User>> edit) {
         return tx.lock("users")
-                .chain(() -> tx.get(TABLE, id))
+                .chain(() -> repository.get(tx, id))
                 .chain(before -> edit.apply(before)
-                        .map(edited -> tx.change(TABLE, before, before.after(edited), "user.updated"))
+                        .chain(edited ->
+                                unlessTaken(repository.change(tx, before, before.after(edited), "user.updated")))
                         .call(after -> checked(tx, after))
-                        .call(() ->
-                                before.role() == Role.ADMIN && before.active() ? requireAnAdmin(tx) : Steps.done()));
+                        .call(() -> before.role() == Role.ADMIN && before.active() ? requireAnAdmin(tx) : Unis.done()));
+    }
+
+    private static Uni<User> unlessTaken(Uni<User> storing) {
+        return Constraints.refusing(
+                "user_email", () -> Problem.conflict("email_taken", "Another user has this e-mail address."), storing);
     }
 
     private Uni<?> checked(Tx tx, User user) {
-        Supplier<Problem> taken = () -> Problem.conflict("email_taken", "Another user has this e-mail address.");
         if (user.customerId() == null || user.version() > 1) {
             tx.publish(
                     StaffData.SAVED,
@@ -102,19 +108,16 @@ public class Users {
                             user.role().code(),
                             user.active()));
         }
-        return Constraints.refusing("user_email", taken, tx.flush())
-                .call(() -> user.customerId() == null || !user.active()
-                        ? Steps.done()
-                        : peers.get(
-                                Service.SUBSCRIPTION, "/internal/customers/" + user.customerId(), CustomerData.class));
+        return user.customerId() == null || !user.active()
+                ? Unis.done()
+                : peers.get(Service.SUBSCRIPTION, "/internal/customers/" + user.customerId(), CustomerData.class);
     }
 
-    private static Uni<Boolean> requireAnAdmin(Tx tx) {
-        return tx.exists("select from user_account where role = 'admin' and active")
-                .invoke(any -> {
-                    if (!any) {
-                        throw Problem.conflict("last_admin", "At least one active admin must remain.");
-                    }
-                });
+    private Uni<Boolean> requireAnAdmin(Tx tx) {
+        return repository.hasActiveAdmin(tx).invoke(any -> {
+            if (!any) {
+                throw Problem.conflict("last_admin", "At least one active admin must remain.");
+            }
+        });
     }
 }

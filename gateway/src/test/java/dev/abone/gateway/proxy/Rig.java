@@ -3,7 +3,7 @@ package dev.abone.gateway.proxy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.abone.common.config.Service;
+import dev.abone.contracts.system.Service;
 import dev.abone.gateway.routing.Route;
 import io.netty.channel.Channel;
 import io.quarkus.runtime.StartupEvent;
@@ -72,7 +72,7 @@ final class Rig implements AutoCloseable {
     Rig(ProxyLimits limits) {
         Logger.getLogger("").addHandler(log);
         logFilter.install(new StartupEvent());
-        forwarder = new Forwarder(vertx, unused -> service.address, new Bodies(limits), limits);
+        forwarder = new Forwarder(vertx, unused -> service.address, new BodyReceiver(limits), limits);
         Router router = Router.router(vertx);
         router.route().handler(this::receive);
         HttpServer server = vertx.createHttpServer()

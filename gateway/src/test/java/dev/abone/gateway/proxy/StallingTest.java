@@ -8,7 +8,7 @@ import static dev.abone.gateway.proxy.StandInService.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.abone.common.value.Digests;
+import dev.abone.values.digest.Digests;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpVersion;
 import java.util.concurrent.TimeoutException;

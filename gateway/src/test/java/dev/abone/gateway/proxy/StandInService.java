@@ -1,6 +1,6 @@
 package dev.abone.gateway.proxy;
 
-import dev.abone.common.value.Digests;
+import dev.abone.values.digest.Digests;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;

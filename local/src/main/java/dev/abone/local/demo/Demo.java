@@ -69,6 +69,7 @@ public final class Demo {
         }
         Entered showcase = onPlans.get(1);
         new LooseEnds(office, today).leave(company, contracts, showcase);
+        CardPayouts.receive(office, firstDay(today), today);
         addUsers(showcase.customer());
         moveTo(today);
     }

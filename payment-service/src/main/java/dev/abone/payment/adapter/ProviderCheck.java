@@ -2,15 +2,14 @@ package dev.abone.payment.adapter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.abone.common.event.CustomerData;
-import dev.abone.common.job.Steps;
-import dev.abone.common.money.Money;
-import dev.abone.common.value.Ids;
-import dev.abone.payment.provider.CardProvider;
-import dev.abone.payment.provider.ChargeCall;
-import dev.abone.payment.provider.KeyTrial;
-import dev.abone.payment.provider.Outcome;
-import dev.abone.payment.provider.RefundCall;
+import dev.abone.contracts.event.CustomerData;
+import dev.abone.payment.model.provider.ChargeCall;
+import dev.abone.payment.model.provider.KeyTrial;
+import dev.abone.payment.model.provider.Outcome;
+import dev.abone.payment.model.provider.RefundCall;
+import dev.abone.runtime.async.Unis;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.money.Money;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public final class ProviderCheck {
         ChargeCall call = new ChargeCall(Ids.next(), null, amount, token, false, buyer, buyerAddress, null, AGE);
         ProviderCheck check = new ProviderCheck(adapter);
         return adapter.within(adapter::tryKeys, KeyTrial.UNANSWERED)
-                .chain(trial -> check.areForTests(trial) ? check.charge(call) : Steps.done())
+                .chain(trial -> check.areForTests(trial) ? check.charge(call) : Unis.done())
                 .map(done -> List.copyOf(check.steps));
     }
 
@@ -69,13 +68,13 @@ public final class ProviderCheck {
         return step(
                 "refund",
                 () -> adapter.refund(call),
-                sent -> step("look-up of the refund", () -> adapter.lookUpRefund(call), found -> Steps.done()));
+                sent -> step("look-up of the refund", () -> adapter.lookUpRefund(call), found -> Unis.done()));
     }
 
     private Uni<Void> step(String name, Supplier<Uni<Outcome>> call, Function<Outcome.Taken, Uni<Void>> next) {
         return adapter.ask(call).chain(outcome -> {
             steps.add(new Step(name, outcome instanceof Outcome.Taken, inWords(outcome)));
-            return outcome instanceof Outcome.Taken taken ? next.apply(taken) : Steps.done();
+            return outcome instanceof Outcome.Taken taken ? next.apply(taken) : Unis.done();
         });
     }
 

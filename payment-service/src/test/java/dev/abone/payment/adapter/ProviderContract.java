@@ -5,29 +5,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.abone.common.event.CustomerData;
-import dev.abone.common.job.Steps;
-import dev.abone.common.money.Money;
-import dev.abone.common.value.Ids;
-import dev.abone.payment.provider.Callback;
-import dev.abone.payment.provider.Capabilities;
-import dev.abone.payment.provider.CardProvider;
-import dev.abone.payment.provider.CardSetupCall;
-import dev.abone.payment.provider.ChargeCall;
-import dev.abone.payment.provider.CheckoutCall;
-import dev.abone.payment.provider.Decline;
-import dev.abone.payment.provider.KeyTrial;
-import dev.abone.payment.provider.Outcome;
-import dev.abone.payment.provider.RefundCall;
+import dev.abone.contracts.event.CustomerData;
+import dev.abone.payment.adapter.http.ProviderHttp;
+import dev.abone.payment.model.callback.Callback;
+import dev.abone.payment.model.provider.Capabilities;
+import dev.abone.payment.model.provider.CardSetupCall;
+import dev.abone.payment.model.provider.ChargeCall;
+import dev.abone.payment.model.provider.CheckoutCall;
+import dev.abone.payment.model.provider.Decline;
+import dev.abone.payment.model.provider.KeyTrial;
+import dev.abone.payment.model.provider.Outcome;
+import dev.abone.payment.model.provider.RefundCall;
+import dev.abone.payment.model.report.ListedPayout;
+import dev.abone.payment.model.report.ListedTransaction;
+import dev.abone.payment.model.report.Listing;
 import dev.abone.payment.standin.StandIn;
 import dev.abone.payment.standin.StandIn.Card;
 import dev.abone.payment.standin.StandIn.Fault;
+import dev.abone.runtime.async.Unis;
+import dev.abone.values.entity.Ids;
+import dev.abone.values.money.Money;
+import dev.abone.values.time.Period;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.ext.web.client.WebClient;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -39,10 +46,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** What every adapter must do, as far as it says that it can. The tests' default locale is Turkish. */
-abstract class ProviderContract<S extends StandIn> {
+public abstract class ProviderContract<S extends StandIn> {
     /** Older than any request runs. */
     private static final Duration AGE = Duration.ofMinutes(3);
 
+    private static final ZoneId ZONE = ZoneId.of("Europe/Istanbul");
     private static final CustomerData BUYER = new CustomerData(
             Ids.next(),
             1,
@@ -66,12 +74,12 @@ abstract class ProviderContract<S extends StandIn> {
     protected final CardProvider adapter;
 
     private final Vertx vertx = Vertx.vertx();
-    private final Function<Wire, CardProvider> connect;
+    private final Function<ProviderHttp, CardProvider> connect;
     protected final Money amount;
     private final Map<String, String> onTheWire;
 
     /** {@code onTheWire} says how amounts must arrive. The first currency that the provider takes is used throughout. */
-    ProviderContract(S provider, Function<Wire, CardProvider> connect, Map<String, String> onTheWire) {
+    public ProviderContract(S provider, Function<ProviderHttp, CardProvider> connect, Map<String, String> onTheWire) {
         this.provider = provider;
         this.connect = connect;
         this.onTheWire = onTheWire;
@@ -145,8 +153,7 @@ abstract class ProviderContract<S extends StandIn> {
 
     @Test
     void wrongCredentialsAreNoDecline() {
-        CardProvider stranger =
-                connect(provider.credentials().keySet().stream().collect(toMap(name -> name, name -> "wrong")));
+        CardProvider stranger = stranger();
 
         assertThat(ask(() -> stranger.charge(call(Card.GOOD, amount, false)))).isInstanceOf(Outcome.NotDone.class);
         assertThat(await(stranger.tryKeys())).isInstanceOf(KeyTrial.Refused.class);
@@ -287,6 +294,87 @@ abstract class ProviderContract<S extends StandIn> {
         }
     }
 
+    /** 149.90 bears a fee of 4.73. */
+    @Test
+    void listsADaysTransactionsOverSeveralPagesUnderIdsThatStay() {
+        RefundCall ours = refundOfAPayment();
+        ask(() -> adapter.refund(ours));
+        provider.refundInPanel(ours.providerPaymentId(), "10.00");
+        LocalDate day = provider.today;
+        provider.today = day.plusDays(1);
+        charge(call(Card.GOOD, amount, false));
+
+        List<ListedTransaction> listed = transactionsOf(day);
+
+        assertThat(listed)
+                .map(row -> row.kind().code() + " " + row.amount().amount() + " "
+                        + row.fee().amount())
+                .containsExactly("payment 149.90 4.73", "refund -10.00 0.00", "refund -10.00 0.00");
+        assertThat(listed).map(ListedTransaction::providerPaymentId).containsOnly(ours.providerPaymentId());
+        assertThat(listed).map(ListedTransaction::id).doesNotHaveDuplicates();
+        assertThat(transactionsOf(day)).isEqualTo(listed);
+        assertThat(transactionsOf(day.minusDays(1))).isEmpty();
+    }
+
+    @Test
+    void listsAPayoutOnceAndNotAsATransaction() {
+        charge(call(Card.GOOD, amount, false));
+        LocalDate day = provider.today.plusDays(2);
+        provider.today = day;
+        provider.payOut(amount.currency().getCurrencyCode());
+
+        List<ListedPayout> payouts =
+                new ArrayList<>(await(adapter.reports().payouts(new Period(day.minusDays(30), day), ZONE)));
+        pagesOf(day).forEach(page -> payouts.addAll(page.payouts()));
+
+        assertThat(payouts)
+                .map(payout -> payout.date() + " " + payout.amount().amount() + " " + payout.failed())
+                .containsExactly(day + " 145.17 false");
+        assertThat(transactionsOf(day)).isEmpty();
+    }
+
+    @Test
+    void listsAPaymentsRefundsAndTellsAbonesFromThePanels() {
+        RefundCall ours = refundOfAPayment();
+        ask(() -> adapter.refund(ours));
+        provider.refundInPanel(ours.providerPaymentId(), "25.50");
+
+        List<Callback.RefundNews> listed =
+                await(adapter.reports().refundsOf(ours.chargeReference(), ours.providerPaymentId()));
+
+        assertThat(listed)
+                .map(refund -> refund.reference() + " " + refund.amount().amount())
+                .containsExactly(ours.reference() + " 10.00", "null 25.50");
+        assertThat(listed).map(Callback.RefundNews::providerRefundId).doesNotHaveDuplicates();
+        assertThat(listed).allMatch(refund -> refund.outcome() instanceof Outcome.Taken);
+    }
+
+    @Test
+    void aReportThatIsRefusedIsNotAnEmptyOne() {
+        assertThatThrownBy(() -> await(stranger().reports().transactions(provider.today, ZONE, null)))
+                .hasMessageContaining("cannot be read");
+    }
+
+    protected List<ListedTransaction> transactionsOf(LocalDate day) {
+        return pagesOf(day).stream()
+                .flatMap(page -> page.transactions().stream())
+                .toList();
+    }
+
+    private List<Listing> pagesOf(LocalDate day) {
+        List<Listing> pages = new ArrayList<>();
+        String next = null;
+        do {
+            pages.add(await(adapter.reports().transactions(day, ZONE, next)));
+            next = pages.get(pages.size() - 1).next();
+        } while (next != null);
+        return pages;
+    }
+
+    private CardProvider stranger() {
+        return connect(provider.credentials().keySet().stream().collect(toMap(name -> name, name -> "wrong")));
+    }
+
     protected boolean tellsOfItsAccount() {
         return true;
     }
@@ -315,12 +403,12 @@ abstract class ProviderContract<S extends StandIn> {
     }
 
     private CardProvider connect(Map<String, String> credentials) {
-        return connect.apply(new Wire(
+        return connect.apply(new ProviderHttp(
                 WebClient.create(vertx, new WebClientOptions().setIdleTimeout(3)),
                 provider.url(),
                 true,
                 credentials,
-                Steps::done));
+                Unis::done));
     }
 
     private boolean can(Capabilities.Feature feature) {

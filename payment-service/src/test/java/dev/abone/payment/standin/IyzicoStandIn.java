@@ -12,6 +12,7 @@ import com.iyzipay.model.CheckoutForm;
 import com.iyzipay.model.CheckoutFormInitialize;
 import com.iyzipay.request.CreateCardManagementPageInitializeRequest;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** iyzico's own SDK judges each request's signature, and each signature that is sent back. Nothing is idempotent. */
 public final class IyzicoStandIn extends StandIn {
@@ -46,6 +48,9 @@ public final class IyzicoStandIn extends StandIn {
             "/basketItems/0/name",
             "/basketItems/0/category1",
             "/basketItems/0/itemType");
+
+    /** While it is off, a payment's fee shows only in the day's list. */
+    public volatile boolean tellsFees = true;
 
     /** The last order that it was sent, for a form or a charge. */
     public volatile JsonNode lastOrder;
@@ -165,6 +170,9 @@ public final class IyzicoStandIn extends StandIn {
                         object(
                                 "{status: 'success', payments: [%s]}",
                                 payments.get(request.form().get("paymentId")));
+                    case "/v2/reporting/payment/transactions" -> daysList(request.form());
+                    case "/reporting/settlement/payoutcompleted" ->
+                        paidOutOn(body.path("date").asText());
                     case "/payment/iyzipos/checkoutform/initialize/auth/ecom" -> openForm(checked(body));
                     case "/payment/iyzipos/checkoutform/auth/ecom/detail" ->
                         find("token", body.path("token").asText())
@@ -233,6 +241,14 @@ public final class IyzicoStandIn extends StandIn {
 
     private ObjectNode take(ObjectNode payment) {
         taken.add(payment.get("paidPrice") + " " + payment.path("currency").asText());
+        book(
+                payment.path("paymentId").asText(),
+                payment.path("basketId").asText(),
+                payment.get("paidPrice").decimalValue(),
+                payment.path("currency").asText());
+        if (!tellsFees) {
+            return payment;
+        }
         return payment.put(
                         "iyziCommissionRateAmount",
                         payment.get("paidPrice").decimalValue().multiply(new BigDecimal("0.0299")))
@@ -246,12 +262,78 @@ public final class IyzicoStandIn extends StandIn {
     }
 
     private ObjectNode refund(ObjectNode payment, JsonNode request) {
+        Moved moved = book(
+                payment.path("paymentId").asText(),
+                payment.path("basketId").asText(),
+                request.get("price").decimalValue().negate(),
+                payment.path("currency").asText());
         payment.withArray("/itemTransactions/0/refunds")
                 .add(object(
-                        "{refundConversationId: %s, refundStatus: 1, hostReference: 'r1'}",
-                        request.get("conversationId")));
+                        "{refundTxId: %s, refundConversationId: %s, refundPrice: %s, refundStatus: 1, hostReference: 'r1'}",
+                        moved.id(), request.get("conversationId"), request.get("price")));
+
         refunded.add(request.get("price") + " " + request.path("currency").asText());
         return object("{status: 'success', hostReference: 'r1'}");
+    }
+
+    @Override
+    public synchronized void refundInPanel(String paymentId, String amount) {
+        ObjectNode payment = payments.get(paymentId);
+        refund(payment, object("{price: %s, currency: %s}", amount, payment.get("currency")));
+    }
+
+    /** Another system of the business's takes money through the same account. */
+    public synchronized void sellElsewhere(String amount, String currency) {
+        create(
+                object(
+                        "{conversationId: 'shop', basketId: 'shop', currency: '%s', price: %s, paidPrice: %2$s}",
+                        currency, amount),
+                "AUTH");
+    }
+
+    /** Its report leaves a payment out, until it is run. */
+    public synchronized Runnable withhold(String paymentId) {
+        List<Moved> hidden = books.stream()
+                .filter(moved -> moved.paymentId().equals(paymentId))
+                .toList();
+        books.removeAll(hidden);
+        return () -> hidden.forEach(moved -> book(paymentId, moved.reference(), moved.amount(), moved.currency()));
+    }
+
+    private ObjectNode daysList(Map<String, String> query) {
+        List<Moved> all = bookedOn(LocalDate.parse(query.get("transactionDate")));
+        List<ObjectNode> rows = page(all, Integer.parseInt(query.get("page"))).stream()
+                .map(moved -> {
+                    ObjectNode row = object(
+                            "{transactionType: '%s', transactionId: %s, paymentId: %s, basketId: '%s', paymentPhase: 'AUTH', paidPrice: %s,"
+                                    + " transactionCurrency: '%s', settlementCurrency: '%6$s', installment: 1}",
+                            moved.isPayment() ? "PAYMENT" : "REFUND",
+                            moved.id(),
+                            moved.paymentId(),
+                            moved.reference(),
+                            moved.amount().abs(),
+                            moved.currency());
+                    return moved.isPayment()
+                            ? row.put("transactionStatus", 2)
+                                    .put("iyzicoCommission", moved.amount().multiply(new BigDecimal("0.0299")))
+                                    .put("iyzicoFee", new BigDecimal("0.25"))
+                            : row;
+                })
+                .toList();
+        ObjectNode list = object("{status: 'success', transactions: %s}", rows);
+        return all.isEmpty() ? list : list.put("totalPageCount", pagesOf(all));
+    }
+
+    /** A payout comes as the parts that it is made of. */
+    private ObjectNode paidOutOn(String moment) {
+        require(moment.matches("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d"), "date must have a time");
+        return object(
+                "{status: 'success', payoutCompletedTransactions: %s}",
+                payouts.stream()
+                        .filter(paid -> moment.startsWith(paid.day().toString()))
+                        .flatMap(paid -> Stream.of(BigDecimal.ONE, paid.amount().subtract(BigDecimal.ONE))
+                                .map(part -> object("{payoutAmount: %s, currency: '%s'}", part, paid.currency())))
+                        .toList());
     }
 
     private ObjectNode openForm(JsonNode order) {

@@ -22,12 +22,14 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.security.GeneralSecurityException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -77,6 +79,35 @@ public abstract class StandIn implements AutoCloseable {
         }
     }
 
+    /**
+     * A line of the provider's own books.
+     *
+     * @param amount negative for a refund, which has no fee
+     * @param reference what Abone sent with it; empty for what was done in the panel
+     */
+    protected record Moved(
+            String id, LocalDate day, String paymentId, String reference, BigDecimal amount, String currency) {
+        public boolean isPayment() {
+            return amount.signum() > 0;
+        }
+
+        public BigDecimal fee() {
+            return isPayment() ? feeOn(amount) : BigDecimal.ZERO;
+        }
+
+        public BigDecimal net() {
+            return amount.subtract(fee());
+        }
+    }
+
+    protected record PaidOut(String id, LocalDate day, BigDecimal amount, String currency) {}
+
+    /** The day that its books are on. */
+    public volatile LocalDate today = LocalDate.of(2020, 1, 6);
+
+    protected final List<Moved> books = new CopyOnWriteArrayList<>();
+    protected final List<PaidOut> payouts = new CopyOnWriteArrayList<>();
+
     /** Amounts as they were on the wire, each with its currency. */
     public final List<String> taken = new CopyOnWriteArrayList<>();
 
@@ -92,6 +123,7 @@ public abstract class StandIn implements AutoCloseable {
 
     private final AtomicReference<Fault> next = new AtomicReference<>();
     private final HttpServer server;
+    private int lastNumber = 7000;
 
     protected StandIn() {
         try {
@@ -113,6 +145,42 @@ public abstract class StandIn implements AutoCloseable {
     /** The customer enters a good card on the page for saving one. */
     public void enterCard(String pageId) {
         throw new UnsupportedOperationException("It has no such page");
+    }
+
+    /** Staff refund in the provider's own panel. */
+    public abstract void refundInPanel(String paymentId, String amount);
+
+    /** Sends all that it holds in that currency to the bank, and gives the amount. */
+    public synchronized BigDecimal payOut(String currency) {
+        BigDecimal held = Stream.concat(
+                        books.stream()
+                                .filter(moved -> moved.currency().equals(currency))
+                                .map(Moved::net),
+                        payouts.stream()
+                                .filter(paid -> paid.currency().equals(currency))
+                                .map(paid -> paid.amount().negate()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        payouts.add(new PaidOut("po" + payouts.size(), today, held, currency));
+        return held;
+    }
+
+    protected Moved book(String paymentId, String reference, BigDecimal amount, String currency) {
+        Moved moved = new Moved(Integer.toString(++lastNumber), today, paymentId, reference, amount, currency);
+        books.add(moved);
+        return moved;
+    }
+
+    protected List<Moved> bookedOn(LocalDate day) {
+        return books.stream().filter(moved -> moved.day().equals(day)).toList();
+    }
+
+    /** Pages are two rows long, and count from 1. */
+    protected static <T> List<T> page(List<T> rows, int number) {
+        return rows.stream().skip(2L * (number - 1)).limit(2).toList();
+    }
+
+    protected static int pagesOf(List<?> rows) {
+        return (rows.size() + 1) / 2;
     }
 
     /** The bank lets a hold go. */

@@ -22,11 +22,19 @@ record Checkout(Path home) {
         return read(home.resolve("dunning-service/src/main/resources/asyncapi.json"));
     }
 
+    /** Under {@code libs}, or the one module that the first release had in their place. */
+    Stream<Path> libraries() {
+        Path libs = home.resolve("libs");
+        return Files.isDirectory(libs) ? children(libs).stream() : Stream.of(home.resolve("common"));
+    }
+
     /** The files with that ending, under that path in any module. */
     List<Path> files(String path, String ending) {
-        try (Stream<Path> modules = Files.list(home)) {
+        try {
             List<Path> found = new ArrayList<>();
-            for (Path folder : modules.map(module -> module.resolve(path))
+            for (Path folder : Stream.concat(children(home).stream(), libraries())
+                    .distinct()
+                    .map(module -> module.resolve(path))
                     .filter(Files::isDirectory)
                     .sorted()
                     .toList()) {
@@ -37,6 +45,14 @@ record Checkout(Path home) {
                 }
             }
             return found;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Path> children(Path folder) {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

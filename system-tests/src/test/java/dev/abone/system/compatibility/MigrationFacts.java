@@ -13,7 +13,12 @@ final class MigrationFacts {
 
     static Facts of(Checkout checkout) {
         return Facts.of(checkout.files("src/main/resources/db/migration", ".sql").stream()
-                .map(file -> checkout.home().relativize(file) + " has the SHA-256 " + digest(file)));
+                .map(file -> placeOf(checkout.home().relativize(file)) + " has the SHA-256 " + digest(file)));
+    }
+
+    /** A release's facts never change, and they know the migrations that every service runs as those of {@code common}. */
+    private static String placeOf(Path file) {
+        return file.toString().replaceFirst("^libs/runtime/", "common/");
     }
 
     private static String digest(Path file) {

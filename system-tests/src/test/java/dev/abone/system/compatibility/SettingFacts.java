@@ -36,8 +36,8 @@ final class SettingFacts {
 
     static Facts of(Checkout built) {
         JavaClasses code = new ClassFileImporter()
-                .importPaths(Stream.concat(Installation.MODULES.stream(), Stream.of("common"))
-                        .map(module -> built.home().resolve(module).resolve("target/classes"))
+                .importPaths(Stream.concat(Installation.MODULES.stream().map(built.home()::resolve), built.libraries())
+                        .map(module -> module.resolve("target/classes"))
                         .toList());
         Stream<String> demands = Installation.MODULES.stream().flatMap(module -> demandsOf(built, module));
         return Facts.of(Stream.of(declaredIn(code), writtenIn(built), demands).flatMap(facts -> facts));
@@ -104,7 +104,9 @@ final class SettingFacts {
     static Stream<String> writtenIn(Checkout checkout) {
         String properties = textOf(checkout.files("src/main/resources", ".properties"));
         String launcher = textOf(checkout.files("src/main/java/dev/abone/local", ".java"));
-        String early = textOf(checkout.files("src/main/java/dev/abone/common/start", ".java"));
+        // The first release has it in the second place.
+        String early = textOf(checkout.files("src/main/java/dev/abone/runtime/start", ".java"))
+                + textOf(checkout.files("src/main/java/dev/abone/common/start", ".java"));
         List<String> documented = found(IN_DOCS, Checkout.read(checkout.home().resolve("docs/configuration.md")))
                 .map(name -> name.group(1))
                 .toList();

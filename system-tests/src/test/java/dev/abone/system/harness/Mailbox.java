@@ -2,7 +2,6 @@ package dev.abone.system.harness;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
-import dev.abone.dunning.standin.RefusingSmtp;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
@@ -10,8 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A real SMTP server on loopback. It forgets its mail when it is stopped. */
 public final class Mailbox {
@@ -46,18 +43,6 @@ public final class Mailbox {
             }
         }
         return found;
-    }
-
-    /** Another server has its port meanwhile. See {@link RefusingSmtp} for the refusals. */
-    public void whileRefusing(Function<String, @Nullable String> refusals, Runnable action) {
-        int port = server.getSmtp().getPort();
-        whileDown(() -> {
-            try (RefusingSmtp unused = new RefusingSmtp(port, refusals)) {
-                action.run();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
     }
 
     public void whileDown(Runnable action) {

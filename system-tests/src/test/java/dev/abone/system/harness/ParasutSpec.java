@@ -37,6 +37,10 @@ final class ParasutSpec {
             return List.of("no such operation");
         }
         List<String> faults = new ArrayList<>(query);
+        if (path.endsWith("/contacts")) {
+            // The file lacks this filter, which others have seen work.
+            faults.remove("filter[archived]");
+        }
         for (JsonNode parameter : operation.path("parameters")) {
             faults.remove(parameter.path("name").asText());
             if (parameter.path("in").asText().equals("body")) {

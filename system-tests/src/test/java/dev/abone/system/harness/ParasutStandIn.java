@@ -41,13 +41,16 @@ public final class ParasutStandIn {
     /** Each account has one currency. */
     private static final Map<String, String> ACCOUNTS = Map.of("7", "TRL", "8", "TRL", "9", "GBP");
 
+    private static final Set<String> VAT_RATES = Set.of("0", "1", "10", "20");
+
     /** What befalls the next POST to a collection. */
     public enum Fault {
         ANSWER_LOST,
         REQUEST_LOST,
         THROTTLED,
         JOB_FAILS,
-        MISCOUNTS
+        MISCOUNTS,
+        MISCOUNTS_AND_ANSWER_LOST
     }
 
     public final List<String> complaints = new CopyOnWriteArrayList<>();
@@ -55,6 +58,7 @@ public final class ParasutStandIn {
 
     private final Map<String, Fault> faults = new ConcurrentHashMap<>();
     private final List<ObjectNode> records = new ArrayList<>();
+    private final Map<String, Integer> reads = new TreeMap<>();
     private final Set<String> polled = new HashSet<>();
     private final Deque<Long> lastRequests = new ArrayDeque<>();
     private final Optional<ParasutSpec> spec =
@@ -106,6 +110,20 @@ public final class ParasutStandIn {
                 .toList();
     }
 
+    /** What the accountant or the buyer does to a record at Paraşüt. */
+    public synchronized void change(JsonNode record, String attributes) {
+        records.get(record.get("id").asInt()).withObject("/attributes").setAll((ObjectNode) Client.json(attributes));
+    }
+
+    public synchronized void delete(JsonNode record) {
+        records.get(record.get("id").asInt()).removeAll();
+    }
+
+    /** How often a record has been read by its id. */
+    public synchronized int readsOf(JsonNode record) {
+        return reads.getOrDefault(record.get("id").asText(), 0);
+    }
+
     /** The types of what has been made for the sales invoices of one of Abone's. */
     public synchronized List<String> madeFor(String invoiceId) {
         return all("sales_invoices", invoiceId).stream()
@@ -129,7 +147,7 @@ public final class ParasutStandIn {
             Reply reply = fault == Fault.THROTTLED
                     ? new Reply(429, "{}")
                     : fault == Fault.REQUEST_LOST ? null : answer(exchange, path, fault);
-            if (reply != null && fault != Fault.ANSWER_LOST) {
+            if (reply != null && fault != Fault.ANSWER_LOST && fault != Fault.MISCOUNTS_AND_ANSWER_LOST) {
                 byte[] body = reply.body().toString().getBytes(UTF_8);
                 exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
                 exchange.getResponseBody().write(body);
@@ -157,9 +175,18 @@ public final class ParasutStandIn {
         spec.ifPresent(judge -> judge.faults(exchange.getRequestMethod(), path, query.keySet(), body)
                 .forEach(found -> complaints.add(path + ": " + found)));
         List<String> parts = List.of(path.replaceFirst("^/v4/115/", "").split("/", -1));
-        return text.isEmpty()
-                ? read(parts, query)
-                : new Reply(201, data(create(parts, (ObjectNode) body.get("data"), fault)));
+        if (text.isEmpty()) {
+            return parts.size() == 1 ? list(parts.get(0), query) : read(parts);
+        }
+        if (exchange.getRequestMethod().equals("PUT")) {
+            ObjectNode record = records.get(Integer.parseInt(parts.get(1)));
+            record.withObject("/attributes").setAll((ObjectNode) body.at("/data/attributes"));
+            return new Reply(200, data(record));
+        }
+        if (!VAT_RATES.containsAll(body.findValuesAsText("vat_rate"))) {
+            return new Reply(422, Client.json("{errors: [{title: 'vat_rate', detail: 'listede yok'}]}"));
+        }
+        return new Reply(201, data(create(parts, (ObjectNode) body.get("data"), fault)));
     }
 
     /** Ten requests in ten gaps, as the real one allows ten in ten seconds. */
@@ -185,30 +212,42 @@ public final class ParasutStandIn {
                         generation, refreshToken()));
     }
 
-    private Reply read(List<String> parts, Map<String, String> query) {
-        if (parts.size() == 1) {
-            Stream<? extends JsonNode> rows = parts.get(0).equals("e_invoice_inboxes")
-                    ? inboxes.stream()
-                            .map(vkn -> Client.json(
-                                    "{id: '1', attributes: {vkn: '%s', e_invoice_address: 'urn:mail:pk@example.com', address_registered_at: '2020-01-01T00:00:00Z'}}",
-                                    vkn))
-                    : all(parts.get(0), "").stream();
-            return new Reply(
-                    200,
-                    data(rows.filter(row -> query.entrySet().stream()
-                                    .filter(given -> given.getKey().startsWith("filter"))
-                                    .allMatch(filter -> row.at("/attributes/"
-                                                    + filter.getKey().replaceAll("filter\\[|]", ""))
-                                            .asText()
-                                            .equals(filter.getValue())))
-                            .toList()));
-        }
+    /** Archived records are listed only when they are asked for, and untrackable ones never. */
+    private Reply list(String type, Map<String, String> query) {
+        Stream<? extends JsonNode> rows = type.equals("e_invoice_inboxes")
+                ? inboxes.stream()
+                        .map(vkn -> Client.json(
+                                "{id: '1', attributes: {vkn: '%s', e_invoice_address: 'urn:mail:pk@example.com', address_registered_at: '2020-01-01T00:00:00Z'}}",
+                                vkn))
+                : all(type, "").stream();
+        return new Reply(
+                200,
+                data(rows.filter(row -> isListed(row.path("attributes"), query)).toList()));
+    }
+
+    private static boolean isListed(JsonNode attributes, Map<String, String> query) {
+        return !attributes.path("untrackable").asBoolean()
+                && (query.containsKey("filter[archived]")
+                        || !attributes.path("archived").asBoolean())
+                && query.entrySet().stream()
+                        .filter(given -> given.getKey().startsWith("filter"))
+                        .allMatch(filter -> attributes
+                                .path(filter.getKey().replaceAll("filter\\[|]", ""))
+                                .asText()
+                                .equals(filter.getValue()));
+    }
+
+    private Reply read(List<String> parts) {
         if (parts.get(0).equals("accounts")) {
             return ACCOUNTS.containsKey(parts.get(1))
                     ? new Reply(200, Client.json("{data: {attributes: {currency: '%s'}}}", ACCOUNTS.get(parts.get(1))))
                     : new Reply(404, "{}");
         }
         ObjectNode record = records.get(Integer.parseInt(parts.get(1)));
+        reads.merge(parts.get(1), 1, Integer::sum);
+        if (record.isEmpty()) {
+            return new Reply(404, "{}");
+        }
         if (parts.size() == 3) {
             return polled.add(parts.get(1))
                     ? new Reply(204, "")
@@ -229,17 +268,27 @@ public final class ParasutStandIn {
         if (parts.get(0).startsWith("e_")) {
             return fault == Fault.JOB_FAILS ? job("{status: 'error', errors: ['Kontör yetersiz']}") : issue(record);
         }
+        BigDecimal error = (fault == Fault.MISCOUNTS || fault == Fault.MISCOUNTS_AND_ANSWER_LOST)
+                ? BigDecimal.ONE
+                : BigDecimal.ZERO;
         if (parts.size() == 3) {
             ObjectNode sale = records.get(Integer.parseInt(parts.get(1))).withObject("/attributes");
             checkCurrency(sale, record.path("attributes"));
+            if (record.at("/attributes/amount")
+                            .decimalValue()
+                            .compareTo(sale.get("remaining").decimalValue())
+                    > 0) {
+                complaints.add("a payment is more than its invoice has remaining");
+            }
             sale.put(
                     "remaining",
                     sale.get("remaining")
                             .decimalValue()
-                            .subtract(record.at("/attributes/amount").decimalValue()));
+                            .subtract(record.at("/attributes/amount").decimalValue())
+                            .add(error));
             record.put("sale", parts.get(1));
         } else if (parts.get(0).equals("sales_invoices")) {
-            total(record, fault == Fault.MISCOUNTS ? BigDecimal.ONE : BigDecimal.ZERO);
+            total(record, error);
         }
         return keep(record);
     }

@@ -17,7 +17,6 @@ public final class Shared {
             URI.create("https://panel.example.com").toString();
 
     public static final StandInSite OUTSIDE = new StandInSite();
-    public static final StandInIssuer ISSUER = new StandInIssuer(OUTSIDE);
     public static final IyzicoStandIn IYZICO = new IyzicoStandIn();
     public static final ParasutStandIn PARASUT = new ParasutStandIn();
     public static final Mailbox MAIL = new Mailbox();
@@ -38,8 +37,7 @@ public final class Shared {
     private Shared() {}
 
     private static Map<String, String> settings() {
-        Map<String, String> settings = new HashMap<>(ISSUER.settings());
-        settings.put("ABONE_GATEWAY_CORS_ORIGINS", CONSOLE_ORIGIN);
+        Map<String, String> settings = new HashMap<>();
         settings.put("ABONE_RATES_TCMB_URL", OUTSIDE.url("/kurlar"));
         settings.put("ABONE_RATES_ECB_URL", OUTSIDE.url("/ecb.xml"));
         settings.put("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "5000");

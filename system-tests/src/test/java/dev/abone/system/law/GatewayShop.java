@@ -12,9 +12,11 @@ import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Installation;
 import dev.abone.system.harness.Subscriber;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -26,6 +28,7 @@ final class GatewayShop implements Shop {
 
     private static final Set<Integer> REFUSALS = Set.of(409, 422);
 
+    private final Queue<String> lostDisputes = new ArrayDeque<>();
     private final Installation abone;
     private final Client admin;
     private final Supplier<LocalDate> today;
@@ -243,6 +246,12 @@ final class GatewayShop implements Shop {
                 "/v1/disputes", "{payment_id: '%s', reason: 'fraudulent', amount: %.2f}", paymentId, amount));
         done(admin.post("/v1/disputes/" + opened.id() + "/close", "{outcome: 'lost'}")
                 .expect(200));
+        lostDisputes.add(opened.id());
+    }
+
+    @Override
+    public void overturnDispute() {
+        done(admin.post("/v1/disputes/" + lostDisputes.remove() + "/overturn").expect(200));
     }
 
     @Override

@@ -76,7 +76,8 @@ final class Readout {
                 .sorted(comparing(Answer::id))
                 .map(payment -> {
                     double lost = disputes.stream()
-                            .filter(dispute -> dispute.text("payment_id").equals(payment.id()))
+                            .filter(dispute ->
+                                    dispute.line("payment_id", "status").equals(payment.id() + " lost"))
                             .mapToDouble(dispute -> amount(dispute, "amount"))
                             .sum();
                     double kept = payment.text("status").equals("reversed") ? 0 : amount(payment, "amount");

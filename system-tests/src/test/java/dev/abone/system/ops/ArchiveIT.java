@@ -95,7 +95,7 @@ class ArchiveIT {
     }
 
     private static Path archive() throws IOException {
-        try (Stream<Path> built = Files.list(Installation.HOME.resolve("local/target"))) {
+        try (Stream<Path> built = Files.list(Installation.HOME.resolve("archive/target"))) {
             return built.filter(file -> file.toString().endsWith(".tar.gz"))
                     .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
                     .orElseThrow(() -> new AssertionError("There is no archive yet: run ./mvnw verify -DskipTests"));

@@ -26,14 +26,25 @@ public record Built(String module) {
                 .toList();
     }
 
-    /** Its own and common's. */
+    /** Its own and that of the libraries that it carries. */
     JavaClasses code() {
         return new ClassFileImporter().importPaths(folders("target/classes"));
     }
 
+    /** The service's own comes first. */
     List<Path> folders(String path) {
-        return Stream.of(module, "common")
+        return Stream.concat(Stream.of(module), libraries().stream().map(library -> "libs/" + library))
                 .map(name -> Installation.HOME.resolve(name).resolve(path))
+                .filter(Files::isDirectory)
+                .toList();
+    }
+
+    /** Which of the modules under {@code libs} it carries. */
+    List<String> libraries() {
+        return filesUnder(application().resolve("lib")).stream()
+                .map(jar -> jar.getFileName().toString())
+                .filter(jar -> jar.startsWith("dev.abone."))
+                .map(jar -> jar.substring("dev.abone.".length(), jar.indexOf('-')))
                 .toList();
     }
 

@@ -42,7 +42,8 @@ final class KnownSettings {
             }
         }
         // These are read before Quarkus starts.
-        for (Path file : Built.filesUnder(Installation.HOME.resolve("common/src/main/java/dev/abone/common/start"))) {
+        for (Path file :
+                Built.filesUnder(Installation.HOME.resolve("libs/runtime/src/main/java/dev/abone/runtime/start"))) {
             known.addFound(IN_TEXT, Files.readString(file));
         }
         return known.names;

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.ReferencedClassObject;
 import dev.abone.system.harness.GatewayOnly;
+import dev.abone.system.harness.Installation;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds what {@code ImageContents} gives the native compiler against what each service's code serialises and ships. */
 @Tag(GatewayOnly.JARS)
@@ -31,7 +33,7 @@ class NativeImageIT {
             "java\\.(lang|math|time|util)\\.\\w+",
             "java\\.util\\.Map\\$Entry",
             "java\\.net\\.URI",
-            "dev\\.abone\\.common\\.input\\.(Patch|\\w*Upload)",
+            "dev\\.abone\\.runtime\\.input\\.(Patch|\\w*Upload)",
             "java\\.io\\.(File|InputStream)",
             "com\\.fasterxml\\.jackson\\.databind\\.(JsonNode|node\\.\\w+)",
             "io\\.smallrye\\.mutiny\\.(Uni|Multi)",
@@ -53,7 +55,7 @@ class NativeImageIT {
         }
         try (URLClassLoader loader =
                 new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            Class<?> image = loader.loadClass("dev.abone.common.image.ImageContents");
+            Class<?> image = loader.loadClass("dev.abone.runtime.image.ImageContents");
             Object contents =
                     image.getMethod("of", List.class, ClassLoader.class).invoke(null, service.jars(), loader);
             List<String> types = ((List<?>) image.getMethod("types").invoke(contents))
@@ -62,7 +64,7 @@ class NativeImageIT {
                     .stream().map(String::valueOf).toList();
 
             List<String> serialised = serialised(service.code());
-            assertThat(serialised).contains("dev.abone.common.audit.AuditEntry", "dev.abone.common.money.Money");
+            assertThat(serialised).contains("dev.abone.runtime.db.AuditEntry", "dev.abone.values.money.Money");
             assertThat(serialised)
                     .filteredOn(type -> !types.contains(type))
                     .as("serialised, and not registered: make it a record or an enum")
@@ -71,13 +73,22 @@ class NativeImageIT {
                     .contains("db/migration/V001__common.sql")
                     .isSubsetOf(files);
         }
-        assertThat(Files.readString(service.folders("src/main/resources")
-                        .get(1)
-                        .resolve("META-INF/microprofile-config.properties")))
-                .contains("--features=dev.abone.common.image.ImageFeature");
+        assertThat(Files.readString(Installation.HOME.resolve(
+                        "libs/runtime/src/main/resources/META-INF/microprofile-config.properties")))
+                .contains("--features=dev.abone.runtime.image.ImageFeature");
         assertThat(Files.readString(service.folders("src/main/resources").get(0).resolve("application.properties")))
-                .as("it would replace common's, and drop the feature")
+                .as("it would replace the runtime library's, and drop the feature")
                 .doesNotContain("quarkus.native.additional-build-args=");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gateway", "dunning-service"})
+    void aServiceWithoutSpreadsheetsCarriesNoCodeForThem(String module) {
+        Built service = new Built(module);
+        assertThat(service.libraries()).containsExactlyInAnyOrder("values", "contracts", "runtime", "entities");
+        assertThat(service.jars())
+                .map(jar -> jar.getFileName().toString())
+                .noneMatch(jar -> jar.matches(".*(fastexcel|fastcsv|apache\\.poi|jsoup).*"));
     }
 
     private static List<String> serialised(JavaClasses code) {

@@ -52,7 +52,11 @@ record Administering(World world, Subscribing catalogue) {
         world.change("/v1/settings/self-service", "{extension: 'request'}");
         world.change("/v1/settings/pdf", "{template: null}");
         world.change("/v1/currencies/EUR", "{active: true}");
-        world.change("/v1/providers/sandbox", "{is_default: true, fee_percent: %s}", world.amount(3));
+        world.change(
+                "/v1/providers/sandbox",
+                "{is_default: true, fee_percent: %s, reconcile_from: '%s'}",
+                world.amount(3),
+                world.today.minusDays(10));
         world.must("/v1/providers/reseal", "{}");
         world.must("/v1/providers/sandbox/resume", "{}");
         world.must("/v1/blocked-cards/unblock", "{blocked_reason: 'stolen_card'}");

@@ -92,11 +92,7 @@ record Audit(World world) {
                         "total",
                         invoice -> invoice.text("cancelled_on").equals("null"))
                 .subtract(sum(their.apply("credit-notes"), "total", any -> true));
-        BigDecimal givenUp = sum(invoices, "amount_written_off", any -> true)
-                .add(sum(
-                        entries,
-                        "amount",
-                        entry -> entry.line("reason", "debit").equals("dispute bad_debt")));
+        BigDecimal givenUp = givenUp(invoices, entries);
         BigDecimal credit = new BigDecimal(world.admin
                 .get(party.path() + "/balance")
                 .expect(200)
@@ -107,6 +103,20 @@ record Audit(World world) {
         assertThat(sum(invoices, "balance", any -> true).subtract(credit))
                 .as("what customer %s owes", party.id)
                 .isEqualByComparingTo(billed.subtract(givenUp).subtract(kept));
+    }
+
+    /** A late win undoes a dispute's bad debt and a write-off in one entry, so after one only the ledger tells what is left of them. */
+    private static BigDecimal givenUp(List<Answer> invoices, List<Answer> entries) {
+        if (entries.stream().anyMatch(entry -> entry.line("reason", "credit").equals("dispute bad_debt"))) {
+            return sum(entries, "amount", entry -> entry.text("debit").equals("bad_debt"))
+                    .subtract(
+                            sum(entries, "amount", entry -> entry.text("credit").equals("bad_debt")));
+        }
+        return sum(invoices, "amount_written_off", any -> true)
+                .add(sum(
+                        entries,
+                        "amount",
+                        entry -> entry.line("reason", "debit").equals("dispute bad_debt")));
     }
 
     /** What the provider moved for these records. It moved each that succeeded once, and no other. */

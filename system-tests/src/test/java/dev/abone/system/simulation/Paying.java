@@ -82,6 +82,8 @@ record Paying(World world) {
                                 .filter(party -> world.dice.nextInt(4) == 0)
                                 .flatMap(this::refundUnclear)),
                 new Deed("dispute", 2, () -> succeeded().flatMap(this::dispute)),
+                new Deed("win a dispute late", 1, this::winLate),
+                new Deed("receive a payout", 1, this::receivePayout),
                 new Deed(
                         "credit",
                         2,
@@ -174,6 +176,27 @@ record Paying(World world) {
                 .map(closed -> closed.text("status").equals("lost")
                         ? world.received(closed, "-" + closed.text("amount"))
                         : closed);
+    }
+
+    private Optional<?> winLate() {
+        return world.recent("disputes", dispute -> dispute.text("status").equals("lost"))
+                .map(lost -> world.received(
+                        world.must("/v1/disputes/" + lost.id() + "/overturn", "{}"), lost.text("amount")));
+    }
+
+    private Optional<?> receivePayout() {
+        world.must("/v1/provider-readings", "{}");
+        return world.anyOf(world.admin.get("/v1/payouts?status=expected").rows().stream()
+                        .filter(payout -> payout.text("currency").equals("TRY"))
+                        .toList())
+                .map(payout -> world.admin
+                        .sendText(
+                                "POST",
+                                "/v1/bank-statements",
+                                STATEMENT + world.today + ";" + world.unique() + ";" + payout.text("amount"))
+                        .expect(201))
+                .map(statement -> world.must(
+                        "/v1/payouts", "{provider: 'sandbox', bank_line_id: '%s'}", statement.text("lines.0.id")));
     }
 
     private Optional<?> strayTransfer(World.Party party) {

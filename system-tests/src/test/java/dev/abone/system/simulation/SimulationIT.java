@@ -22,7 +22,7 @@ class SimulationIT extends Business {
     private static final int AUDIT_EVERY_DAYS = 120;
     /** Paraşüt, a real provider, a central bank, or a fault that parks an event or fails a mail. Other tests stand in for those. */
     private static final String NEEDS_AN_OUTSIDER =
-            "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|exchange-rates/fetch|system/parked-events|mail/.*/(resend|give-up)).*";
+            "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|provider-transactions/|exchange-rates/fetch|system/parked-events|mail/.*/(resend|give-up)).*";
 
     @Test
     void randomBusinessLosesNothing() {

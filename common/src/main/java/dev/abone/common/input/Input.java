@@ -1,4 +1,0 @@
-package dev.abone.common.input;
-
-/** Marks a record as a request body: it is read strictly and validated before the resource sees it. */
-public interface Input {}

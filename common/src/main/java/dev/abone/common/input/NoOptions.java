@@ -1,4 +1,0 @@
-package dev.abone.common.input;
-
-/** The body of an action that takes none. It may be left out, and a field in it is refused rather than ignored. */
-public record NoOptions() implements Input {}

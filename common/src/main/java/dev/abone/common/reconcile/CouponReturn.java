@@ -1,7 +1,0 @@
-package dev.abone.common.reconcile;
-
-import dev.abone.common.auth.Caller;
-import java.util.UUID;
-
-/** Asks the invoice service to give back a coupon's use that it has listed as a {@link Finding}. */
-public record CouponReturn(UUID customerId, UUID useId, Caller caller) {}

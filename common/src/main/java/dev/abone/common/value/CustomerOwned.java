@@ -1,7 +1,0 @@
-package dev.abone.common.value;
-
-import java.util.UUID;
-
-public interface CustomerOwned {
-    UUID customerId();
-}

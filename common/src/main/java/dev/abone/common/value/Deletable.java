@@ -1,6 +1,0 @@
-package dev.abone.common.value;
-
-/** A record that is deleted softly: its row stays, and no caller finds it. */
-public interface Deletable {
-    boolean isDeleted();
-}

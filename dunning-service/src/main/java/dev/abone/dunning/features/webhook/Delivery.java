@@ -1,0 +1,71 @@
+package dev.abone.dunning.features.webhook;
+
+import dev.abone.dunning.rules.webhook.RetryAfter;
+import dev.abone.values.code.Coded;
+import dev.abone.values.entity.Identified;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** One event on its way to one endpoint, with the result of the last attempt. */
+@RecordBuilder
+@Schema(name = "WebhookDelivery")
+public record Delivery(
+        UUID id,
+        UUID endpointId,
+        UUID eventId,
+        String type,
+        String payload,
+        Status status,
+        int attempts,
+        @Nullable Integer responseStatus,
+        @Nullable String error,
+        @Nullable Instant nextAt,
+        @Nullable Instant lastAttemptAt,
+        Instant createdAt)
+        implements Identified, DeliveryBuilder.With {
+    static final int GONE = 410;
+
+    private static final List<Duration> PAUSES = Stream.of(
+                    "PT5S", "PT5M", "PT30M", "PT2H", "PT5H", "PT10H", "PT14H", "PT20H", "PT24H")
+            .map(Duration::parse)
+            .toList();
+
+    @Schema(name = "WebhookDeliveryStatus")
+    public enum Status implements Coded {
+        PENDING,
+        DELIVERED,
+        FAILED
+    }
+
+    Delivery answered(int code, @Nullable String retryAfter, Instant now) {
+        return tried(code, null, RetryAfter.pause(retryAfter, now), now);
+    }
+
+    Delivery unanswered(String failure, Instant now) {
+        return tried(null, failure, Duration.ZERO, now);
+    }
+
+    /** A receiver can put the next attempt off, but can neither bring it forward nor earn more attempts. */
+    private Delivery tried(@Nullable Integer code, @Nullable String failure, Duration askedPause, Instant now) {
+        DeliveryBuilder after = with().attempts(attempts + 1)
+                .responseStatus(code)
+                .error(failure)
+                .lastAttemptAt(now)
+                .nextAt(null);
+        if (code != null && code / 100 == 2) {
+            return after.status(Status.DELIVERED).build();
+        }
+        return (attempts >= PAUSES.size() || Objects.equals(code, GONE))
+                ? after.status(Status.FAILED).build()
+                : after.nextAt(now.plus(Collections.max(List.of(PAUSES.get(attempts), askedPause))))
+                        .build();
+    }
+}

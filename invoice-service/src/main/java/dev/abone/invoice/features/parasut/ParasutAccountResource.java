@@ -1,0 +1,52 @@
+package dev.abone.invoice.features.parasut;
+
+import static dev.abone.contracts.auth.Roles.ADMIN;
+
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.http.Requests;
+import dev.abone.runtime.input.Patch;
+import dev.abone.runtime.json.Json;
+import dev.abone.runtime.secret.Vault;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/v1/settings/parasut")
+@Tag(name = "Settings")
+@RolesAllowed(ADMIN)
+public class ParasutAccountResource {
+
+    private final Requests requests;
+    private final Database database;
+    private final Vault vault;
+
+    ParasutAccountResource(Requests requests, Database database, Vault vault) {
+        this.requests = requests;
+        this.database = database;
+        this.vault = vault;
+    }
+
+    @GET
+    @Operation(summary = "Read the Paraşüt account")
+    public Uni<ParasutAccount.View> read() {
+        return database.only(ParasutAccounts.TABLE).map(ParasutAccount::view);
+    }
+
+    @PATCH
+    @Operation(summary = "Set up Paraşüt, which then makes the fiscal documents")
+    public Uni<ParasutAccount.View> update(@Schema(implementation = ParasutAccount.Form.class) Patch patch) {
+        return requests.change(tx -> tx.lockOnly(ParasutAccounts.TABLE).map(before -> {
+            ParasutAccount.Form form = patch.applyTo(before, ParasutAccount.Form.class);
+            String sealed = form.credentials() == null
+                    ? before.sealedSecrets()
+                    : vault.seal(Json.write(form.credentials().toSecrets()), before.id());
+            return tx.change(ParasutAccounts.TABLE, before, before.edited(form, sealed, tx.today()), "settings.updated")
+                    .view();
+        }));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.abone.invoice.model.quote;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.event.QuoteData;
+import dev.abone.invoice.model.invoice.Party;
+import dev.abone.invoice.model.pricing.Line;
+import dev.abone.invoice.model.pricing.LineInput;
+import dev.abone.invoice.model.pricing.Totals;
+import dev.abone.values.code.Coded;
+import dev.abone.values.entity.CustomerOwned;
+import dev.abone.values.entity.Entity;
+import dev.abone.values.money.Money;
+import dev.abone.values.problem.Problem;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** An offer. Its {@code acceptance} is the typed signature, with who sent it and when. */
+@RecordBuilder
+public record Quote(
+        UUID id,
+        long version,
+        UUID customerId,
+        String number,
+        Status status,
+        String subject,
+        @Nullable String introduction,
+        Party seller,
+        Party buyer,
+        LocalDate date,
+        LocalDate validUntil,
+        Currency currency,
+        List<LineInput> enteredLines,
+        List<Line> lines,
+        @Nullable String taxExemption,
+        Money subtotal,
+        Money discount,
+        Money tax,
+        Money total,
+        @Nullable String notes,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String internalNotes,
+        @Nullable Instant sentAt,
+        @Nullable Instant viewedAt,
+        @Nullable Acceptance acceptance,
+        @Nullable String declineReason,
+        @Nullable UUID invoiceId,
+        Instant createdAt)
+        implements Entity, CustomerOwned, QuoteBuilder.With {
+
+    @Schema(name = "QuoteStatus")
+    public enum Status implements Coded {
+        DRAFT,
+        SENT,
+        VIEWED,
+        ACCEPTED,
+        DECLINED,
+        EXPIRED,
+        INVOICED
+    }
+
+    public record Acceptance(String signature, Instant at, String by) {}
+
+    public Totals totals() {
+        return new Totals(currency, lines);
+    }
+
+    public Quote sent(LocalDate today, Instant now) {
+        require(status == Status.DRAFT, "sent");
+        if (lines.isEmpty() || validUntil.isBefore(today)) {
+            throw Problem.invalid(
+                    lines.isEmpty() ? "lines" : "valid_until",
+                    lines.isEmpty() ? "must not be empty on sending" : "has passed");
+        }
+        return with().status(Status.SENT).sentAt(now).build();
+    }
+
+    public Quote viewed(Instant now) {
+        return status == Status.SENT
+                ? with().status(Status.VIEWED).viewedAt(now).build()
+                : this;
+    }
+
+    public Quote accepted(Acceptance signed, LocalDate today) {
+        return open(today, "accepted")
+                .with()
+                .status(Status.ACCEPTED)
+                .acceptance(signed)
+                .build();
+    }
+
+    public Quote declined(@Nullable String reason, LocalDate today) {
+        return open(today, "declined")
+                .with()
+                .status(Status.DECLINED)
+                .declineReason(reason)
+                .build();
+    }
+
+    /** A quote holds through its last day. */
+    public Quote asOf(LocalDate today) {
+        return (isOpen() && today.isAfter(validUntil)) ? withStatus(Status.EXPIRED) : this;
+    }
+
+    public void require(boolean allowed, String done) {
+        if (!allowed) {
+            throw Problem.conflict("wrong_status", "A quote that is " + status.code() + " cannot be " + done + ".");
+        }
+    }
+
+    public Quote shownTo(Caller caller) {
+        return caller.isStaff() ? this : withInternalNotes(null);
+    }
+
+    public QuoteData asEvent() {
+        return new QuoteData(
+                id, customerId, version, number, status.code(), subject, validUntil, currency, total, invoiceId);
+    }
+
+    private boolean isOpen() {
+        return status == Status.SENT || status == Status.VIEWED;
+    }
+
+    private Quote open(LocalDate today, String done) {
+        Quote current = asOf(today);
+        current.require(current.isOpen(), done);
+        return current;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.abone.invoice.storage;
+
+import dev.abone.invoice.model.tax.Exemption;
+import dev.abone.invoice.model.tax.TaxBook;
+import dev.abone.invoice.model.tax.TaxRule;
+import dev.abone.runtime.db.Sql;
+import dev.abone.runtime.db.Table;
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.UUID;
+
+public final class Taxes {
+    public static final Table<TaxRule> RULES = Table.of("tax_rule", TaxRule.class);
+    public static final Table<Exemption> EXEMPTIONS = Table.of("tax_exemption", Exemption.class);
+
+    private Taxes() {}
+
+    public static Uni<TaxBook> load(Sql sql, Collection<UUID> customerIds) {
+        return Uni.combine()
+                .all()
+                .unis(sql.list(RULES, "active order by id"), sql.byIds(EXEMPTIONS, customerIds))
+                .with(TaxBook::new);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.abone.testing;
+
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.startsWith;
+
+import io.restassured.builder.ResponseSpecBuilder;
+import io.restassured.response.Response;
+import io.restassured.specification.ResponseSpecification;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+public final class Responses {
+    private Responses() {}
+
+    /** Problem details with that status, which name the cause in their code or their detail. */
+    public static ResponseSpecification refusal(int status, String cause) {
+        return new ResponseSpecBuilder()
+                .expectStatusCode(status)
+                .expectHeader("Content-Type", startsWith("application/problem+json"))
+                .expectBody("status", equalTo(status))
+                .expectBody("with { it.code + ' ' + it.detail }", containsString(cause))
+                .build();
+    }
+
+    /** Sends that many requests side by side. */
+    public static List<Response> atOnce(int count, IntFunction<Response> request) {
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        try {
+            List<CompletableFuture<Response>> sent = IntStream.range(0, count)
+                    .mapToObj(n -> CompletableFuture.supplyAsync(() -> request.apply(n), threads))
+                    .toList();
+            return sent.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package dev.abone.values.entity;
+
+/** A record that is deleted softly: its row stays, and no caller finds it. */
+public interface Deletable {
+    boolean isDeleted();
+}

@@ -1,0 +1,73 @@
+package dev.abone.payment.features.charge;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.abone.payment.features.provider.ProviderConnection;
+import dev.abone.payment.model.payment.Payment;
+import dev.abone.payment.model.provider.Outcome;
+import dev.abone.payment.rules.charge.ChargeRules;
+import dev.abone.payment.storage.Payments;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Tx;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Asks a provider about its holds and its charges that have no clear answer, and resends those that it never acted on. */
+@Singleton
+public class LookUpCharges {
+    /** Each of the two conditions has an index of its own. */
+    private static final String DUE = """
+            ((status = 'processing' and check_at <= $2) or (status <> 'processing' and check_at <= $2)) and provider = $1
+            order by check_at limit $3 for no key update skip locked""";
+
+    private final Database database;
+    private final Charges charges;
+    private final ResendCharges resend;
+
+    LookUpCharges(Database database, Charges charges, ResendCharges resend) {
+        this.database = database;
+        this.charges = charges;
+        this.resend = resend;
+    }
+
+    public Uni<Boolean> step(ProviderConnection provider) {
+        return database.transaction(tx -> claim(tx, provider))
+                .chain(due ->
+                        due.isEmpty() ? Unis.of(false) : lookUp(provider, due).replaceWith(true));
+    }
+
+    /** Puts off the next check, so that no other replica asks at the same time. */
+    private static Uni<List<Payment>> claim(Tx tx, ProviderConnection provider) {
+        Instant lease = provider.patience().leaseFrom(tx.now());
+        return tx.list(Payments.TABLE, DUE, provider.name(), tx.now(), provider.batch())
+                .invoke(due -> due.forEach(charge -> tx.update(
+                        Payments.TABLE,
+                        charge.with().checkAt(lease).answered(false).build())));
+    }
+
+    private Uni<Void> lookUp(ProviderConnection provider, List<Payment> due) {
+        Instant askedAt = BusinessClock.now();
+        return charges.calls(
+                        database,
+                        due.stream().filter(charge -> charge.sentAt() != null).toList())
+                .chain(calls -> provider.adapter().lookUpAll(List.copyOf(calls.values())))
+                .chain(found -> {
+                    Map<UUID, Outcome> outcomes = found.entrySet().stream()
+                            .collect(toMap(Map.Entry::getKey, entry -> Outcome.ofLookUp(entry.getValue())));
+                    Map<Boolean, List<Payment>> neverDone = due.stream()
+                            .collect(Collectors.partitioningBy(charge ->
+                                    (charge.sentAt() == null || outcomes.get(charge.id()) instanceof Outcome.NotFound)
+                                            && ChargeRules.mayResend(charge, provider.patience(), askedAt)));
+                    return database.transaction(tx ->
+                                    charges.record(tx, provider, neverDone.getOrDefault(false, List.of()), outcomes))
+                            .chain(() -> resend.resend(provider, neverDone.getOrDefault(true, List.of()), askedAt));
+                });
+    }
+}

@@ -1,0 +1,122 @@
+package dev.abone.payment.features.checkout;
+
+import dev.abone.payment.features.method.PaymentMethods;
+import dev.abone.payment.features.provider.ProviderConnection;
+import dev.abone.payment.features.provider.ProviderWork;
+import dev.abone.payment.model.checkout.Checkout;
+import dev.abone.payment.model.payment.Payment;
+import dev.abone.payment.model.payment.PaymentStatus;
+import dev.abone.payment.model.provider.Decline;
+import dev.abone.payment.model.provider.Outcome;
+import dev.abone.payment.rules.charge.ChargeRules;
+import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.Payments;
+import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.copy.CustomerCopy;
+import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Tx;
+import dev.abone.values.code.CollectionMethod;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes a checkout's result from the provider, server to server. The browser and callbacks only say when to ask. */
+@Singleton
+public class CheckoutResults {
+    private static final String DUE =
+            "provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked";
+
+    private final Database database;
+    private final Customers customers;
+    private final Checkouts checkouts;
+    private final PaymentMethods methods;
+
+    CheckoutResults(Database database, Customers customers, Checkouts checkouts, PaymentMethods methods) {
+        this.database = database;
+        this.customers = customers;
+        this.checkouts = checkouts;
+        this.methods = methods;
+    }
+
+    public Uni<Boolean> step(ProviderConnection provider) {
+        return database.transaction(tx -> tx.first(Checkouts.TABLE, DUE, provider.name(), tx.now())
+                        .invoke(due -> due.ifPresent(found -> tx.update(
+                                Checkouts.TABLE,
+                                found.withCheckAt(provider.patience().leaseFrom(tx.now()))))))
+                .chain(due -> due.isEmpty()
+                        ? Unis.of(false)
+                        : refresh(provider, due.get()).replaceWith(true));
+    }
+
+    Uni<Checkout> refresh(ProviderConnection provider, Checkout checkout) {
+        String providerId = checkout.providerCheckoutId();
+        Uni<Outcome> outcome = providerId == null
+                ? Unis.of(new Outcome.Declined(Decline.SOFT, "not_opened"))
+                : database.get(CustomerCopy.TABLE, checkout.customerId())
+                        .chain(buyer -> provider.adapter()
+                                .ask(() -> provider.adapter()
+                                        .checkoutResult(
+                                                checkouts.call(provider, checkout, buyer, "", ""), providerId)));
+        return outcome.chain(
+                found -> database.transaction(tx -> record(tx, provider, checkout, Outcome.ofLookUp(found))));
+    }
+
+    public Uni<Checkout> record(Tx tx, ProviderConnection provider, Checkout known, Outcome outcome) {
+        tx.wake(ProviderWork.class);
+        return customers
+                .lock(tx, List.of(known.customerId()))
+                .chain(() -> tx.lock(Checkouts.TABLE, known.id()))
+                .chain(before -> pay(tx, provider, before, outcome)
+                        .map(payment -> store(tx, before, after(before, outcome, payment, tx.now()))));
+    }
+
+    /** A payment whose amount is not the checkout's is staff's to look at, and the checkout stands back. */
+    private static Checkout after(Checkout before, Outcome outcome, Optional<Payment> payment, Instant now) {
+        Checkout after = before.answered(outcome, now);
+        return payment.filter(Payment::needsReview)
+                .map(odd -> after.with()
+                        .status(Checkout.Status.FAILED)
+                        .failureCode(odd.failureCode())
+                        .build())
+                .orElse(after);
+    }
+
+    private static Checkout store(Tx tx, Checkout before, Checkout after) {
+        if (after.status() != before.status()) {
+            return tx.change(
+                    Checkouts.TABLE, before, after, "checkout." + after.status().code());
+        }
+        tx.update(Checkouts.TABLE, after);
+        return after;
+    }
+
+    /** The payment has the checkout's id, so there is one however often the result is heard. */
+    private Uni<Optional<Payment>> pay(Tx tx, ProviderConnection provider, Checkout checkout, Outcome outcome) {
+        if (checkout.url() == null || !(outcome instanceof Outcome.Taken || outcome instanceof Outcome.Declined)) {
+            return Unis.of(Optional.empty());
+        }
+        return tx.find(Payments.TABLE, checkout.id()).chain(earlier -> {
+            Payment before = earlier.orElseGet(() -> Payment.of(
+                            checkout.customerId(), checkout.invoiceId(), checkout.amount(), tx.today(), tx.now())
+                    .id(checkout.id())
+                    .method(CollectionMethod.CARD)
+                    .provider(provider.name())
+                    .checkout(true)
+                    .status(PaymentStatus.PROCESSING)
+                    .build());
+            Payment after = ChargeRules.answered(before, outcome, provider.account(), provider.patience(), tx.now());
+            Payment stored = earlier.isPresent() ? Payments.change(tx, before, after) : Payments.create(tx, after);
+            boolean justPaid = stored.status() == PaymentStatus.SUCCEEDED
+                    && !before.status().hasArrived();
+            Outcome.SavedCard card = ((justPaid || checkout.awaitsCard())
+                            && checkout.saveCard()
+                            && outcome instanceof Outcome.Taken taken)
+                    ? taken.card()
+                    : null;
+            return (card == null ? Unis.done() : methods.keep(tx, checkout.customerId(), provider.name(), card))
+                    .replaceWith(Optional.of(stored));
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package dev.abone.payment.model.provider;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * How long to wait for a provider.
+ *
+ * @param timeout the longest that a call may take, and that a charge may wait before it is sent
+ * @param resendAfter how long after sending its "no such payment" can be believed; at least twice the timeout
+ * @param lookUpPause the first wait between two unclear answers, which doubles each time
+ */
+public record ProviderTimeouts(Duration timeout, Duration resendAfter, Duration lookUpPause) {
+    public static final int UNCLEAR_ANSWERS_BEFORE_REVIEW = 5;
+    public static final Duration PAUSE_IN_REVIEW = Duration.ofHours(1);
+
+    /** What is begun on a provider's page at the last moment is finished after the page has expired. */
+    public static final Duration AFTER_A_PAGE = Duration.ofMinutes(10);
+
+    private static final Duration PAUSE_ON_A_PAGE = Duration.ofSeconds(30);
+
+    public ProviderTimeouts {
+        if (resendAfter.compareTo(timeout.multipliedBy(2)) < 0) {
+            throw new IllegalArgumentException("A charge could be resent while it is still on its way");
+        }
+    }
+
+    public static boolean callsForReview(int unclearAnswers) {
+        return unclearAnswers >= UNCLEAR_ANSWERS_BEFORE_REVIEW;
+    }
+
+    /** The longer a page has been open, the less often the provider is asked about it. */
+    public static Instant nextLookAtPage(Instant openedAt, Instant now) {
+        return now.plus(Collections.max(List.of(Duration.between(openedAt, now).dividedBy(4), PAUSE_ON_A_PAGE)));
+    }
+
+    /** Until when a call that is claimed now is left to its replica: it may wait one timeout for its turn, and take another. */
+    public Instant leaseFrom(Instant now) {
+        return now.plus(timeout.multipliedBy(2));
+    }
+
+    /** The first look-up follows at once. */
+    public Duration pauseAfter(int unclearAnswers) {
+        return callsForReview(unclearAnswers)
+                ? PAUSE_IN_REVIEW
+                : lookUpPause.multipliedBy((1L << (unclearAnswers - 1)) - 1);
+    }
+
+    /** The longer a provider has left something undecided, the less often it is asked. */
+    public Duration whilePending(Duration age) {
+        return Collections.min(List.of(lookUpPause.plus(age.dividedBy(4)), PAUSE_IN_REVIEW));
+    }
+
+    /** A replica that was frozen must not send what another may have given up on and resent. */
+    public boolean allowsSending(Instant writtenDownAt, Instant now) {
+        return now.isBefore(writtenDownAt.plus(timeout));
+    }
+}

@@ -1,7 +1,0 @@
-package dev.abone.payment.provider;
-
-import dev.abone.common.event.CustomerData;
-import java.util.UUID;
-
-/** @param returnUrl Abone's own page, where the provider sends the browser */
-public record CardSetupCall(UUID reference, CustomerData buyer, String returnUrl) {}

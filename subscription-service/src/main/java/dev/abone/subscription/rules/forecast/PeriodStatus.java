@@ -1,0 +1,11 @@
+package dev.abone.subscription.rules.forecast;
+
+import dev.abone.values.code.Coded;
+
+public enum PeriodStatus implements Coded {
+    PENDING,
+    PAID,
+    FAILED,
+    SKIPPED,
+    WRITE_OFF
+}

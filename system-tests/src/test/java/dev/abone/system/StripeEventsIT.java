@@ -1,0 +1,134 @@
+package dev.abone.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abone.system.harness.Business;
+import dev.abone.system.harness.StripePages;
+import dev.abone.system.harness.Subscriber;
+import dev.abone.system.harness.Topics;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What Stripe tells of a payment of 1,000.00 and of its card, after the fact. */
+class StripeEventsIT extends Business {
+    private final String name = UUID.randomUUID().toString();
+    private final StripePages stripe = new StripePages(abone);
+    private Subscriber shop;
+    private String payment;
+
+    @BeforeEach
+    void payByCard() {
+        useIyzico();
+        shop = cashSubscriber("Ters İbraz");
+        payment = stripe.pay(shop, "pi_" + name);
+    }
+
+    @AfterEach
+    void theRecordsAgree() {
+        assertThat(admin.get("/v1/system/reconciliation").expect(200).rows("discrepancies"))
+                .isEmpty();
+    }
+
+    private void tell(String dispute, int units, String status, String movements) {
+        StripePages.serve(
+                "disputes/" + dispute + name,
+                "{id: '%s', payment_intent: 'pi_%s', amount: %d, currency: 'try', reason: 'fraudulent', status: '%s', balance_transactions: [%s]}",
+                dispute + name,
+                name,
+                units,
+                status,
+                movements);
+        atOnce(2, n -> stripe.tell("charge.dispute.closed", dispute + name).expect(200));
+        settle();
+    }
+
+    private void lose() {
+        tell("dp_a", 100_000, "lost", "{amount: -100000}");
+        invoice(shop.invoice(0)).has("{balance: '1000.00'}");
+    }
+
+    private void winLate() {
+        tell("dp_a", 100_000, "won", "{amount: -100000}, {amount: 100000}");
+    }
+
+    @Test
+    void aLateWinPaysTheInvoiceAgainAndItCanBeLostOnceMore() {
+        lose();
+        winLate();
+
+        invoice(shop.invoice(0)).has("{status: 'paid', balance: '0.00'}");
+        assertThat(shop.status()).isEqualTo("active");
+        assertThat(new Topics(abone).typesOf(shop.customer(), "abone.payment"))
+                .containsOnlyOnce("payment.dispute_closed", "payment.dispute_revised");
+        lose();
+        admin.post("/v1/payments/" + payment + "/refunds", "{amount: 1}").refused(422, "refund_too_large");
+    }
+
+    @Test
+    void whatTheCustomerPaidMeanwhileIsTheirsAndGoesBackWithoutACreditNote() {
+        lose();
+        pay(shop.invoice(0), "cash", "400");
+        settle();
+
+        winLate();
+
+        invoice(shop.invoice(0)).has("{status: 'paid'}");
+        assertThat(balanceOf(shop.customer())).isEqualTo("400.00");
+        admin.post("/v1/payments/" + payment + "/refunds", "{amount: 400}")
+                .expect(201)
+                .has("{credit_note_id: null}");
+    }
+
+    @Test
+    void aLateWinRecoversAWriteOff() {
+        lose();
+        admin.post("/v1/invoices/" + shop.invoice(0) + "/write-off").expect(200);
+
+        String dispute = admin.get("/v1/disputes?payment_id=" + payment).text("data.0.id");
+        admin.post("/v1/disputes/" + dispute + "/overturn").has("{status: 'won', amount_lost: null}");
+        admin.post("/v1/disputes/" + dispute + "/overturn").refused(409, "won");
+        settle();
+
+        invoice(shop.invoice(0)).has("{status: 'paid', amount_written_off: '0.00'}");
+        assertThat(entries(shop.invoice(0))).containsOnlyOnce("provider_clearing bad_debt 1000.00");
+    }
+
+    @Test
+    void eachOfSeveralDisputesCostsWhatItMoved() {
+        tell("dp_a", 30_000, "lost", "{amount: -30000}");
+        tell("dp_b", 20_000, "prevented", "{amount: -20000}");
+        tell("dp_c", 50_000, "prevented", "");
+        tell("dp_a", 30_000, "lost", "{amount: -30000}, {amount: 10000}");
+
+        assertThat(admin.get("/v1/disputes?payment_id=" + payment).column("status", "amount_lost"))
+                .containsExactly("withdrawn null", "lost 200.00", "lost 200.00");
+        invoice(shop.invoice(0)).has("{balance: '400.00'}");
+    }
+
+    @Test
+    void aCardThatIsReplacedOrDeletedAtStripeIsSoHere() {
+        String card = "pm_" + name;
+        String saved = "/v1/payment-methods/"
+                + admin.post(
+                                "/v1/customers/" + shop.customer() + "/payment-methods",
+                                "{type: 'card', provider: 'stripe', token: 'cus_1|%s'}",
+                                card)
+                        .expect(201)
+                        .id();
+        String atStripe =
+                "{id: '%s', customer: %s, card: {brand: 'visa', last4: '1881', exp_month: 3, exp_year: 2040}}";
+
+        StripePages.serve("payment_methods/" + card, atStripe, card, "'cus_1'");
+        stripe.tell("payment_method.automatically_updated", card).expect(200);
+        admin.get(saved).has("{card_last4: '1881', card_exp_year: 2040}");
+
+        StripePages.serve("payment_methods/" + card, atStripe, card, "null");
+        StripePages.serve("payment_methods/" + card + "/detach", "{}");
+        atOnce(2, n -> stripe.tell("payment_method.detached", card).expect(200));
+        assertThat(admin.get("/v1/customers/" + shop.customer() + "/payment-methods")
+                        .column("card_last4"))
+                .doesNotContain("1881");
+    }
+}
