@@ -2,9 +2,10 @@ package dev.abone.entities;
 
 import dev.abone.values.code.Coded;
 import jakarta.persistence.AttributeConverter;
-import java.util.Locale;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 
-/** Stores an enum that is never null as its code. */
+/** Stores an enum as its code. */
 public abstract class CodeConverter<E extends Enum<E> & Coded> implements AttributeConverter<E, String> {
     private final Class<E> type;
 
@@ -13,12 +14,17 @@ public abstract class CodeConverter<E extends Enum<E> & Coded> implements Attrib
     }
 
     @Override
-    public String convertToDatabaseColumn(E constant) {
-        return constant.code();
+    public @Nullable String convertToDatabaseColumn(@Nullable E constant) {
+        return constant == null ? null : constant.code();
     }
 
     @Override
-    public E convertToEntityAttribute(String code) {
-        return Enum.valueOf(type, code.toUpperCase(Locale.ROOT));
+    public @Nullable E convertToEntityAttribute(@Nullable String code) {
+        return code == null
+                ? null
+                : EnumSet.allOf(type).stream()
+                        .filter(constant -> constant.code().equals(code))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(code + " is no " + type.getSimpleName()));
     }
 }
