@@ -41,6 +41,11 @@ public final class StandIn implements AutoCloseable {
         answers.put(path, new Answer(200, Map.of(), Json.write(body)));
     }
 
+    /** With 200, and the text as it is. */
+    public void answerText(String path, String text) {
+        answers.put(path, new Answer(200, Map.of(), text));
+    }
+
     /** With no body. */
     public void answer(String path, int status, Map<String, String> headers) {
         answers.put(path, new Answer(status, headers, ""));
