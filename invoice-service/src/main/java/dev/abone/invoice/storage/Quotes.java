@@ -27,13 +27,7 @@ public final class Quotes {
     public static Uni<?> release(Tx tx, Invoice deletedDraft) {
         return deletedDraft.quoteId() == null
                 ? Unis.done()
-                : change(
-                        tx,
-                        deletedDraft.quoteId(),
-                        quote -> quote.with()
-                                .status(Quote.Status.ACCEPTED)
-                                .invoiceId(null)
-                                .build());
+                : change(tx, deletedDraft.quoteId(), Quote::withoutItsInvoice);
     }
 
     public static Quote store(Tx tx, Quote before, Quote changed) {

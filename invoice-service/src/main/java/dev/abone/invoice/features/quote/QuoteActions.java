@@ -75,15 +75,12 @@ public class QuoteActions {
     /** Once: the quote's row is locked, and its invoice is unique. */
     Uni<Invoice> convert(Tx tx, UUID id, boolean issue) {
         return tx.lock(Quotes.TABLE, id)
-                .invoke(quote -> quote.require(quote.status() == Quote.Status.ACCEPTED, "converted to an invoice"))
-                .chain(quote -> drafts.create(tx, draftOf(quote), quote.currency(), id)
-                        .invoke(draft -> Quotes.store(
-                                tx,
-                                quote,
-                                quote.with()
-                                        .status(Quote.Status.INVOICED)
-                                        .invoiceId(draft.id())
-                                        .build())))
+                .chain(quote -> {
+                    QuoteBuilder invoiced = quote.invoiced();
+                    return drafts.create(tx, draftOf(quote), quote.currency(), id)
+                            .invoke(draft -> Quotes.store(
+                                    tx, quote, invoiced.invoiceId(draft.id()).build()));
+                })
                 .chain(draft -> issue ? drafts.issue(tx, draft) : Unis.of(draft));
     }
 

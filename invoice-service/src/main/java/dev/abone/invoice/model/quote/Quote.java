@@ -61,7 +61,24 @@ public record Quote(
         ACCEPTED,
         DECLINED,
         EXPIRED,
-        INVOICED
+        INVOICED;
+
+        /** Whether it waits for the customer's answer. */
+        boolean isOpen() {
+            return this == SENT || this == VIEWED;
+        }
+
+        boolean mayBecome(Status next) {
+            return switch (this) {
+                case DRAFT -> next == SENT;
+                case SENT -> next == VIEWED || VIEWED.mayBecome(next);
+                case VIEWED -> next == ACCEPTED || next == DECLINED || next == EXPIRED;
+                case ACCEPTED -> next == INVOICED;
+                // When its draft invoice is deleted.
+                case INVOICED -> next == ACCEPTED;
+                case DECLINED, EXPIRED -> false;
+            };
+        }
     }
 
     public record Acceptance(String signature, Instant at, String by) {}
@@ -71,40 +88,43 @@ public record Quote(
     }
 
     public Quote sent(LocalDate today, Instant now) {
-        require(status == Status.DRAFT, "sent");
+        QuoteBuilder sent = becoming(Status.SENT, "sent").sentAt(now);
         if (lines.isEmpty() || validUntil.isBefore(today)) {
             throw Problem.invalid(
                     lines.isEmpty() ? "lines" : "valid_until",
                     lines.isEmpty() ? "must not be empty on sending" : "has passed");
         }
-        return with().status(Status.SENT).sentAt(now).build();
+        return sent.build();
     }
 
     public Quote viewed(Instant now) {
-        return status == Status.SENT
+        return status.mayBecome(Status.VIEWED)
                 ? with().status(Status.VIEWED).viewedAt(now).build()
                 : this;
     }
 
     public Quote accepted(Acceptance signed, LocalDate today) {
-        return open(today, "accepted")
-                .with()
-                .status(Status.ACCEPTED)
-                .acceptance(signed)
-                .build();
+        return answered(Status.ACCEPTED, today).acceptance(signed).build();
     }
 
     public Quote declined(@Nullable String reason, LocalDate today) {
-        return open(today, "declined")
-                .with()
-                .status(Status.DECLINED)
-                .declineReason(reason)
+        return answered(Status.DECLINED, today).declineReason(reason).build();
+    }
+
+    /** The invoice's id is still to be set. */
+    public QuoteBuilder invoiced() {
+        return becoming(Status.INVOICED, "converted to an invoice");
+    }
+
+    public Quote withoutItsInvoice() {
+        return becoming(Status.ACCEPTED, "parted from its invoice")
+                .invoiceId(null)
                 .build();
     }
 
     /** A quote holds through its last day. */
     public Quote asOf(LocalDate today) {
-        return (isOpen() && today.isAfter(validUntil)) ? withStatus(Status.EXPIRED) : this;
+        return (status.mayBecome(Status.EXPIRED) && today.isAfter(validUntil)) ? withStatus(Status.EXPIRED) : this;
     }
 
     public void require(boolean allowed, String done) {
@@ -122,13 +142,14 @@ public record Quote(
                 id, customerId, version, number, status.code(), subject, validUntil, currency, total, invoiceId);
     }
 
-    private boolean isOpen() {
-        return status == Status.SENT || status == Status.VIEWED;
+    private QuoteBuilder becoming(Status next, String done) {
+        require(status.mayBecome(next), done);
+        return with().status(next);
     }
 
-    private Quote open(LocalDate today, String done) {
+    private QuoteBuilder answered(Status answer, LocalDate today) {
         Quote current = asOf(today);
-        current.require(current.isOpen(), done);
-        return current;
+        current.require(current.status.isOpen(), answer.code());
+        return current.becoming(answer, answer.code());
     }
 }
