@@ -9,9 +9,10 @@ import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.UUID;
 
+/** Reads taxes without a session, as every batch of bills does. The repositories write them. */
 public final class Taxes {
-    public static final Table<TaxRule> RULES = Table.of("tax_rule", TaxRule.class);
-    public static final Table<Exemption> EXEMPTIONS = Table.of("tax_exemption", Exemption.class);
+    public static final Table<TaxRule> RULES = Table.ofEntity("tax_rule", TaxRule.class);
+    static final Table<Exemption> EXEMPTIONS = Table.ofEntity("tax_exemption", Exemption.class);
 
     private Taxes() {}
 

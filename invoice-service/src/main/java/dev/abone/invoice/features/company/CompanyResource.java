@@ -4,6 +4,7 @@ import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.invoice.model.company.Company;
 import dev.abone.invoice.storage.BusinessSettings;
+import dev.abone.invoice.storage.CompanyRepository;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.Patch;
@@ -23,10 +24,12 @@ public class CompanyResource {
 
     private final Requests requests;
     private final Database database;
+    private final CompanyRepository repository;
 
-    CompanyResource(Requests requests, Database database) {
+    CompanyResource(Requests requests, Database database, CompanyRepository repository) {
         this.requests = requests;
         this.database = database;
+        this.repository = repository;
     }
 
     @GET
@@ -40,7 +43,7 @@ public class CompanyResource {
             summary = "Change the business's own details",
             description = "Documents that are issued keep the details they had.")
     public Uni<Company> update(@Schema(implementation = Company.Form.class) Patch patch) {
-        return requests.change(tx -> BusinessSettings.changeCompany(
-                tx, company -> company.edited(patch.applyTo(company, Company.Form.class))));
+        return requests.change(tx ->
+                repository.edit(tx, company -> company.edited(patch.applyTo(company, Company.Form.class))));
     }
 }

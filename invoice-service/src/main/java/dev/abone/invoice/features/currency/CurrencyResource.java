@@ -7,6 +7,7 @@ import dev.abone.contracts.input.Input;
 import dev.abone.invoice.model.company.Company;
 import dev.abone.invoice.model.currency.Currencies;
 import dev.abone.invoice.storage.BusinessSettings;
+import dev.abone.invoice.storage.CompanyRepository;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.paging.Page;
@@ -41,10 +42,12 @@ public class CurrencyResource {
 
     private final Requests requests;
     private final Database database;
+    private final CompanyRepository repository;
 
-    CurrencyResource(Requests requests, Database database) {
+    CurrencyResource(Requests requests, Database database, CompanyRepository repository) {
         this.requests = requests;
         this.database = database;
+        this.repository = repository;
     }
 
     @GET
@@ -63,8 +66,8 @@ public class CurrencyResource {
     @RolesAllowed(ADMIN)
     @Operation(summary = "Open or close a currency to new business", description = "What is running in it goes on.")
     public Uni<CurrencyView> update(Currency code, CurrencyEdit input) {
-        return requests.change(tx -> BusinessSettings.changeCompany(
-                        tx, company -> company.withActive(code, input.active()))
+        return requests.change(tx -> repository
+                .edit(tx, company -> company.withActive(code, input.active()))
                 .map(company -> CurrencyView.of(code, company)));
     }
 }

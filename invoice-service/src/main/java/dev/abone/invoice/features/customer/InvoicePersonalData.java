@@ -1,7 +1,9 @@
 package dev.abone.invoice.features.customer;
 
 import dev.abone.contracts.privacy.Ties;
+import dev.abone.invoice.storage.ExemptionRepository;
 import dev.abone.runtime.db.Sql;
+import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.privacy.PersonalData;
 import dev.abone.runtime.privacy.PersonalDataSource;
 import io.smallrye.mutiny.Uni;
@@ -21,11 +23,17 @@ class InvoicePersonalData implements PersonalData {
                     when exists (select from fiscal_request where customer_id = $1 and status = 'pending') then 'a fiscal document in the making'
                 end as unsettled""";
 
+    private final ExemptionRepository exemptions;
+
+    InvoicePersonalData(ExemptionRepository exemptions) {
+        this.exemptions = exemptions;
+    }
+
     @Override
     public List<PersonalDataSource> holdings() {
         return List.of(
                 PersonalDataSource.of("customer", "id = $1"),
-                PersonalDataSource.of("tax_exemption", "id = $1").deleted(),
+                PersonalDataSource.of("tax_exemption", "id = $1"),
                 PersonalDataSource.of("quote").deleted(),
                 PersonalDataSource.of("invoice")
                         .deletedWhere("status = 'draft'")
@@ -37,6 +45,11 @@ class InvoicePersonalData implements PersonalData {
                 PersonalDataSource.of("allocation"),
                 PersonalDataSource.of("refund_reservation").blanked("reason = null"),
                 PersonalDataSource.of("ledger_entry"));
+    }
+
+    @Override
+    public Uni<Void> erase(Tx tx, UUID customerId) {
+        return exemptions.erase(tx, customerId).chain(() -> PersonalData.super.erase(tx, customerId));
     }
 
     @Override

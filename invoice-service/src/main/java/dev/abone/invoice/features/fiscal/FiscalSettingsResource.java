@@ -4,6 +4,7 @@ import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.invoice.model.fiscal.FiscalSettings;
 import dev.abone.invoice.storage.BusinessSettings;
+import dev.abone.invoice.storage.FiscalSettingsRepository;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.Patch;
@@ -23,10 +24,12 @@ public class FiscalSettingsResource {
 
     private final Requests requests;
     private final Database database;
+    private final FiscalSettingsRepository repository;
 
-    FiscalSettingsResource(Requests requests, Database database) {
+    FiscalSettingsResource(Requests requests, Database database, FiscalSettingsRepository repository) {
         this.requests = requests;
         this.database = database;
+        this.repository = repository;
     }
 
     @GET
@@ -38,11 +41,7 @@ public class FiscalSettingsResource {
     @PATCH
     @Operation(summary = "Change how fiscal documents are made and watched")
     public Uni<FiscalSettings> update(@Schema(implementation = FiscalSettings.Form.class) Patch patch) {
-        return requests.change(tx -> tx.lockOnly(BusinessSettings.FISCAL)
-                .map(before -> tx.change(
-                        BusinessSettings.FISCAL,
-                        before,
-                        before.edited(patch.applyTo(before, FiscalSettings.Form.class)),
-                        "settings.updated")));
+        return requests.change(tx ->
+                repository.edit(tx, before -> before.edited(patch.applyTo(before, FiscalSettings.Form.class))));
     }
 }

@@ -12,6 +12,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -24,11 +25,13 @@ public class ParasutAccountResource {
     private final Requests requests;
     private final Database database;
     private final Vault vault;
+    private final ParasutAccountRepository repository;
 
-    ParasutAccountResource(Requests requests, Database database, Vault vault) {
+    ParasutAccountResource(Requests requests, Database database, Vault vault, ParasutAccountRepository repository) {
         this.requests = requests;
         this.database = database;
         this.vault = vault;
+        this.repository = repository;
     }
 
     @GET
@@ -40,13 +43,16 @@ public class ParasutAccountResource {
     @PATCH
     @Operation(summary = "Set up Paraşüt, which then makes the fiscal documents")
     public Uni<ParasutAccount.View> update(@Schema(implementation = ParasutAccount.Form.class) Patch patch) {
-        return requests.change(tx -> tx.lockOnly(ParasutAccounts.TABLE).map(before -> {
-            ParasutAccount.Form form = patch.applyTo(before, ParasutAccount.Form.class);
-            String sealed = form.credentials() == null
-                    ? before.sealedSecrets()
-                    : vault.seal(Json.write(form.credentials().toSecrets()), before.id());
-            return tx.change(ParasutAccounts.TABLE, before, before.edited(form, sealed, tx.today()), "settings.updated")
-                    .view();
-        }));
+        return requests.change(tx -> repository
+                .edit(tx, before -> edited(before, patch.applyTo(before, ParasutAccount.Form.class), tx.today()))
+                .map(ParasutAccount::view));
+    }
+
+    private ParasutAccount edited(ParasutAccount before, ParasutAccount.Form form, LocalDate today) {
+
+        String sealed = form.credentials() == null
+                ? before.sealedSecrets()
+                : vault.seal(Json.write(form.credentials().toSecrets()), before.id());
+        return before.edited(form, sealed, today);
     }
 }

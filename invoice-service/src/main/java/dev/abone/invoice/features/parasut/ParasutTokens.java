@@ -27,11 +27,13 @@ class ParasutTokens {
     private final Database database;
     private final Vault vault;
     private final ParasutHttp http;
+    private final ParasutAccountRepository repository;
 
-    ParasutTokens(Database database, Vault vault, ParasutHttp http) {
+    ParasutTokens(Database database, Vault vault, ParasutHttp http, ParasutAccountRepository repository) {
         this.database = database;
         this.vault = vault;
         this.http = http;
+        this.repository = repository;
     }
 
     /** A token that has not expired, and is not the one that Paraşüt has just {@code rejected}. */
@@ -59,7 +61,7 @@ class ParasutTokens {
         return (known.sealedSecrets() == null || known.sealedSecrets().startsWith(vault.newestMark()))
                 ? Unis.done()
                 : database.transaction(
-                        tx -> tx.lockOnly(ParasutAccounts.TABLE).invoke(account -> keep(tx, account, open(account))));
+                        tx -> tx.lockOnly(ParasutAccounts.TABLE).chain(account -> keep(tx, account, open(account))));
     }
 
     /** Empty when Paraşüt refuses that grant. */
@@ -74,23 +76,24 @@ class ParasutTokens {
         return http.turn()
                 .chain(() -> ParasutHttp.reply(
                         http.request(HttpMethod.POST, "/oauth/token").sendForm(form)))
-                .map(reply -> {
+                .chain(reply -> {
                     if (reply.status() == 400 || reply.status() == 401) {
-                        return Optional.empty();
+                        return Unis.of(Optional.<String>empty());
                     }
                     JsonNode given = reply.orThrow();
                     String token = given.required("access_token").asText();
-                    keep(
-                            tx,
-                            account,
-                            secrets.with()
-                                    .accessToken(token)
-                                    .refreshToken(given.path("refresh_token").asText(secrets.refreshToken()))
-                                    .expiresAt(tx.now()
-                                            .plusSeconds(
-                                                    given.path("expires_in").asLong(7200)))
-                                    .build());
-                    return Optional.of(token);
+                    return keep(
+                                    tx,
+                                    account,
+                                    secrets.with()
+                                            .accessToken(token)
+                                            .refreshToken(
+                                                    given.path("refresh_token").asText(secrets.refreshToken()))
+                                            .expiresAt(tx.now()
+                                                    .plusSeconds(given.path("expires_in")
+                                                            .asLong(7200)))
+                                            .build())
+                            .replaceWith(Optional.of(token));
                 });
     }
 
@@ -98,7 +101,7 @@ class ParasutTokens {
         return Json.read(vault.open(requireNonNull(account.sealedSecrets()), account.id()), Secrets.class);
     }
 
-    private void keep(Tx tx, ParasutAccount account, Secrets secrets) {
-        tx.update(ParasutAccounts.TABLE, account.withSealedSecrets(vault.seal(Json.write(secrets), account.id())));
+    private Uni<Void> keep(Tx tx, ParasutAccount account, Secrets secrets) {
+        return repository.keepSecrets(tx, vault.seal(Json.write(secrets), account.id()));
     }
 }

@@ -53,17 +53,19 @@ public class LetterheadResource {
     private final Requests requests;
     private final Database database;
     private final PdfRenderer renderer;
+    private final LetterheadRepository repository;
 
-    LetterheadResource(Requests requests, Database database, PdfRenderer renderer) {
+    LetterheadResource(Requests requests, Database database, PdfRenderer renderer, LetterheadRepository repository) {
         this.requests = requests;
         this.database = database;
         this.renderer = renderer;
+        this.repository = repository;
     }
 
     @GET
     @Operation(summary = "Read the logo and the template of PDFs")
     public Uni<LetterheadView> read() {
-        return database.only(Letterheads.TABLE).map(LetterheadView::of);
+        return database.only(LetterheadRepository.TABLE).map(LetterheadView::of);
     }
 
     @PATCH
@@ -71,12 +73,8 @@ public class LetterheadResource {
             summary = "Change the logo or the template of PDFs",
             description = "They are tried on a sample, and refused if that fails.")
     public Uni<LetterheadView> update(@Schema(implementation = Letterhead.Form.class) Patch patch) {
-        return requests.change(tx -> tx.lockOnly(Letterheads.TABLE)
-                .map(before -> tx.change(
-                        Letterheads.TABLE,
-                        before,
-                        edited(before, patch.applyTo(before, Letterhead.Form.class)),
-                        "settings.updated"))
+        return requests.change(tx -> repository
+                .edit(tx, before -> edited(before, patch.applyTo(before, Letterhead.Form.class)))
                 .call(after -> tx.only(BusinessSettings.COMPANY).chain(company -> tryOut(after, company, tx)))
                 .map(LetterheadView::of));
     }

@@ -37,7 +37,7 @@ class Pdfs {
                 .unis(
                         database.get(CustomerCopy.TABLE, customerId),
                         database.only(BusinessSettings.COMPANY),
-                        database.only(Letterheads.TABLE))
+                        database.only(LetterheadRepository.TABLE))
                 .withUni((customer, company, letterhead) -> renderer.render(
                         layout.apply(new SheetLayout(
                                 requireNonNullElse(asked, Language.of(customer.locale())), company, letterhead.logo())),

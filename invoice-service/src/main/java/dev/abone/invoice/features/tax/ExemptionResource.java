@@ -5,9 +5,8 @@ import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.invoice.model.tax.Exemption;
 import dev.abone.invoice.storage.BuyerCopy;
-import dev.abone.invoice.storage.Taxes;
+import dev.abone.invoice.storage.ExemptionRepository;
 import dev.abone.runtime.db.Database;
-import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.http.Requests;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,7 +14,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -27,17 +25,19 @@ public class ExemptionResource {
     private final Requests requests;
     private final Database database;
     private final BuyerCopy customers;
+    private final ExemptionRepository exemptions;
 
-    ExemptionResource(Requests requests, Database database, BuyerCopy customers) {
+    ExemptionResource(Requests requests, Database database, BuyerCopy customers, ExemptionRepository exemptions) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;
+        this.exemptions = exemptions;
     }
 
     @GET
     @Operation(summary = "Read a customer's tax exemption")
     public Uni<Exemption> read(UUID id) {
-        return database.get(Taxes.EXEMPTIONS, id);
+        return exemptions.get(database, id);
     }
 
     @POST
@@ -47,14 +47,7 @@ public class ExemptionResource {
                 .get(requests.caller(), id)
                 .chain(() -> requests.change(tx -> customers
                         .lock(tx, List.of(id))
-                        .chain(() -> tx.find(Taxes.EXEMPTIONS, id))
-                        .map(before -> store(
-                                tx, before, input.toExemption(id, 1, tx.caller().name(), tx.now())))));
-    }
-
-    private static Exemption store(Tx tx, Optional<Exemption> before, Exemption after) {
-        return before.isEmpty()
-                ? tx.create(Taxes.EXEMPTIONS, after, "tax_exemption.created")
-                : tx.change(Taxes.EXEMPTIONS, before.get(), after, "tax_exemption.updated");
+                        .chain(() -> exemptions.put(
+                                tx, input.toExemption(id, 1, tx.caller().name(), tx.now())))));
     }
 }

@@ -4,8 +4,8 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.invoice.model.tax.TaxRule;
+import dev.abone.invoice.storage.TaxRuleRepository;
 import dev.abone.invoice.storage.Taxes;
-import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.http.Requests;
@@ -34,17 +34,19 @@ import org.jspecify.annotations.Nullable;
 public class TaxRuleResource {
     private final Requests requests;
     private final Database database;
+    private final TaxRuleRepository rules;
 
-    TaxRuleResource(Requests requests, Database database) {
+    TaxRuleResource(Requests requests, Database database, TaxRuleRepository rules) {
         this.requests = requests;
         this.database = database;
+        this.rules = rules;
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Create a tax rule")
     public Uni<TaxRule> create(TaxRule.Form input) {
-        return requests.create(tx -> Unis.of(tx.create(Taxes.RULES, input.toRule(Ids.next(), 1), "tax_rule.created")));
+        return requests.create(tx -> rules.create(tx, input.toRule(Ids.next(), 1), "tax_rule.created"));
     }
 
     @GET
@@ -58,7 +60,7 @@ public class TaxRuleResource {
     @Path("/{id}")
     @Operation(summary = "Change a tax rule, or switch it off", description = "Issued invoices keep their tax.")
     public Uni<TaxRule> update(UUID id, @Schema(implementation = TaxRule.Form.class) Patch patch) {
-        return requests.change(tx -> tx.edit(
-                Taxes.RULES, id, rule -> patch.applyTo(rule, TaxRule.Form.class).toRule(id, rule.version())));
+        return requests.change(tx -> rules.edit(
+                tx, id, rule -> patch.applyTo(rule, TaxRule.Form.class).toRule(id, rule.version())));
     }
 }
