@@ -1,9 +1,11 @@
 package dev.abone.testing;
 
+import static net.javacrumbs.jsonunit.JsonMatchers.jsonPartEquals;
 import static org.hamcrest.Matchers.containsString;
-import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.abone.runtime.json.Json;
 import io.restassured.builder.ResponseSpecBuilder;
 import io.restassured.response.Response;
 import io.restassured.specification.ResponseSpecification;
@@ -13,6 +15,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hamcrest.FeatureMatcher;
+import org.hamcrest.Matcher;
 
 public final class Responses {
     private Responses() {}
@@ -22,9 +26,21 @@ public final class Responses {
         return new ResponseSpecBuilder()
                 .expectStatusCode(status)
                 .expectHeader("Content-Type", startsWith("application/problem+json"))
-                .expectBody("status", equalTo(status))
-                .expectBody("with { it.code + ' ' + it.detail }", containsString(cause))
+                .expectBody(jsonPartEquals("status", status))
+                .expectBody(naming(cause))
                 .build();
+    }
+
+    /** Not by a path expression, for each of which REST Assured compiles a script. */
+    private static Matcher<String> naming(String cause) {
+        return new FeatureMatcher<>(containsString(cause), "a code and a detail that are", "they") {
+            @Override
+            protected String featureValueOf(String body) {
+                JsonNode problem = Json.read(body, JsonNode.class);
+                return problem.path("code").asText() + " "
+                        + problem.path("detail").asText();
+            }
+        };
     }
 
     /** Sends that many requests side by side. */

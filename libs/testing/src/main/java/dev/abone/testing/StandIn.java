@@ -19,6 +19,11 @@ public final class StandIn implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
     private static final Answer DOWN = new Answer(503, Map.of(), "{}");
 
+    static {
+        // Otherwise each body waits some 40 ms for its headers to be acknowledged.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+    }
+
     public record Call(String method, String path, Headers headers, String body) {}
 
     private record Answer(int status, Map<String, String> headers, String json) {}

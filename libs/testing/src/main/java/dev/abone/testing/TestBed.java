@@ -15,6 +15,9 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one service runs on in its {@code @QuarkusTest} tests: a real PostgreSQL and Kafka, and a stand-in for each other service. A
@@ -39,9 +42,13 @@ public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
     private final Service service;
     private final Map<Service, StandIn> neighbours = new EnumMap<>(Service.class);
     private final Map<String, String> variables = new HashMap<>();
+    private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
     @SuppressWarnings("NullAway.Init") // Quarkus makes instances that it never starts.
     private Servers servers;
+
+    @SuppressWarnings("NullAway.Init")
+    private TestTopics topics;
 
     protected TestBed(Service service) {
         this.service = service;
@@ -57,6 +64,7 @@ public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
         try {
             servers = Servers.startEmpty(Path.of("target", "servers"), TODAY);
             variables.putAll(servers.variablesOf(service == Service.GATEWAY ? "gateway" : service.code() + "-service"));
+            topics = new TestTopics(variable("KAFKA_BOOTSTRAP_SERVERS"));
             Map<String, String> settings = new HashMap<>(Map.of(
                     "quarkus.http.test-host", "127.0.0.1",
                     "quarkus.http.test-port", "0",
@@ -91,6 +99,7 @@ public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
     @Override
     public final void stop() {
         neighbours.values().forEach(StandIn::close);
+        topics.close();
         servers.close();
         try {
             stopOwn();
@@ -109,7 +118,12 @@ public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
 
     /** The audit log knows this caller as {@code test:ROLE}. */
     public RequestSpecification as(String role) {
-        return withToken(servers.token("test:" + role, role, null));
+        return withToken(token(role, null));
+    }
+
+    /** One who may reach only that customer's records. */
+    public RequestSpecification asCustomer(UUID customer) {
+        return withToken(token("customer", customer));
     }
 
     public StandIn neighbour(Service other) {
@@ -117,7 +131,7 @@ public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
     }
 
     public TestTopics topics() {
-        return new TestTopics(variable("KAFKA_BOOTSTRAP_SERVERS"));
+        return topics;
     }
 
     public TestDatabase database() {
@@ -141,5 +155,10 @@ public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
     /** One of those that the launcher would start the service with. */
     public String variable(String name) {
         return requireNonNull(variables.get(name), name);
+    }
+
+    /** Signing takes longer than most requests, so each token is signed once. */
+    private String token(String role, @Nullable UUID customer) {
+        return tokens.computeIfAbsent(role + " " + customer, unused -> servers.token("test:" + role, role, customer));
     }
 }
