@@ -91,18 +91,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.sf.saxon</groupId>
-      <artifactId>Saxon-HE</artifactId>
-      <version>12.10</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>name.dmaus.schxslt</groupId>
-      <artifactId>schxslt</artifactId>
-      <version>1.10.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <scope>test</scope>
@@ -182,6 +170,7 @@
               <!-- The stand-ins are those that the adapters are tested against, and the model the one that the rules are. -->
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../invoice-service/src/test/java/dev/abone/invoice/standin</root>
                 <root>${project.basedir}/../payment-service/src/test/java/dev/abone/payment/standin</root>
                 <root>${project.basedir}/../billing-law/src/test/java/dev/abone/law/model</root>
               </compileSourceRoots>

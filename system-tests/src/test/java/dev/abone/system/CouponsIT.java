@@ -22,20 +22,6 @@ class CouponsIT extends Business {
                         .id();
     }
 
-    /** E10. */
-    @Test
-    void aCodeMatchesInAnyCaseAndComesOffBeforeTax() {
-        String coupon = coupon("İNDİRİM10", "percent_off: 10");
-        admin.post("/v1/coupons", "{code: 'indirim10', percent_off: 5}").refused(409, "code_taken");
-        String customer = customer("Kuponlu");
-        abone.asCustomer(customer)
-                .post("/v1/coupons/validate", "{code: 'INDIRIM10', customer_id: '%s', amount: 1000}", customer)
-                .has("{discount: '100.00'}");
-        Answer invoice = issued(customer, "coupon_code: 'ındırım10', " + THOUSAND)
-                .has("{discount: '100.00', tax: '180.00', total: '1080.00'}");
-        admin.get(coupon + "/uses").has("{data: [{invoice_id: '%s'}]}", invoice.id());
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             percent_off: 5, valid_until: '2026-12-31'                                  | coupon_expired
@@ -46,11 +32,10 @@ class CouponsIT extends Business {
             percent_off: 5, categories: ['hardware']                                   | hardware
             percent_off: 5, plan_ids: ['0190a000-0000-7000-8000-000000000001']         | other plans
             """)
-    void oneThatDoesNotFitIsRefusedWithItsCause(String fields, String cause) {
+    void oneThatDoesNotFitMakesNoSubscription(String fields, String cause) {
         String code = UUID.randomUUID().toString();
         coupon(code, fields);
         String customer = customer("Uymayan");
-        draft(customer, "coupon_code: '" + code + "', " + THOUSAND).refused(422, cause);
         admin.post(
                         "/v1/subscriptions",
                         "{customer_id: '%s', coupon_code: '%s', items: [{description: 'A', unit_price: 1000}]}",
@@ -59,15 +44,6 @@ class CouponsIT extends Business {
                 .refused(422, cause);
         assertThat(admin.get("/v1/subscriptions?customer_id=" + customer).rows())
                 .isEmpty();
-    }
-
-    @Test
-    void aFixedAmountStopsAtItsCategorysLines() {
-        coupon("DONANIM", "amount_off: 500, currency: 'TRY', categories: ['hardware']");
-        issued(
-                        customer("Donanımcı"),
-                        "coupon_code: 'donanim', lines: [{description: 'A', unit_price: 300, category: 'hardware'}, {description: 'B', unit_price: 700}]")
-                .has("{total: '700.00', lines: [{discount: '300.00'}, {discount: '0.00'}]}");
     }
 
     @Test

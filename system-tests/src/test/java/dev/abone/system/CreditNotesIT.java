@@ -30,28 +30,6 @@ class CreditNotesIT extends Business {
     }
 
     @Test
-    void aNoteComesOffWhatIsOwedAndThenGoesToTheBalance() {
-        String customer = customer("Alacaklı");
-        String invoice = issued(customer, TWO_LINES).id();
-        pay(invoice, "cash", "300.00");
-        settle();
-        Answer first = credit(invoice, "{reason: 'Biri arızalı', lines: [{number: 1, quantity: 1}]}")
-                .expect(201)
-                .has("{tax: '20.00', total: '120.00', to_invoice: '115.00', to_balance: '5.00'}");
-        invoice(invoice).has("{status: 'paid', balance: '0.00', amount_credited: '120.00'}");
-        credit(invoice, "{lines: [{number: 1, quantity: 3}]}").refused(422, "at most the 2");
-        credit(invoice, "{amount: '295.01'}").refused(422, "295.00 TRY");
-        List<Answer> rest = atOnce(4, n -> credit(invoice, "{}")).stream()
-                .filter(answer -> answer.status() == 201)
-                .toList();
-        assertThat(rest).extracting(note -> note.line("tax", "total")).containsExactly("45.00 295.00");
-        assertThat(Long.parseLong(rest.get(0).text("number").substring(10)))
-                .isEqualTo(Long.parseLong(first.text("number").substring(10)) + 1);
-        invoice(invoice).has("{status: 'refunded'}");
-        assertThat(balanceOf(customer)).isEqualTo("300.00");
-    }
-
-    @Test
     void aNoteAsARefundGoesBackToTheCardOnceThoughTheAnswerIsLost() {
         Subscriber shop = cardSubscriber("Kartına İade", "tok_timeout");
         settle();

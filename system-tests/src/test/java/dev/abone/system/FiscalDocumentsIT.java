@@ -12,10 +12,6 @@ class FiscalDocumentsIT extends Business {
                 .id();
     }
 
-    private Answer document(String invoice, String number) {
-        return admin.post("/v1/invoices/" + invoice + "/fiscal-document", "{type: 'e_arsiv', number: '%s'}", number);
-    }
-
     private Answer payWith(String invoice, String number) {
         return admin.post(
                 "/v1/payments",
@@ -25,26 +21,14 @@ class FiscalDocumentsIT extends Business {
     }
 
     @Test
-    void aNumberIsUsedOnceHoweverItIsTyped() {
-        String first = open();
-        String second = open();
-        document(first, "bir 2027000000001")
-                .expect(200)
-                .has("{fiscal_document: {number: 'BIR2027000000001', date: '%s'}}", today());
-        document(first, "BİR2027000000001").expect(200);
-        document(first, "BIR2027000000002").refused(409, "already");
-        document(second, "BIR2027000000001").refused(409, "fiscal_number_taken");
-        payWith(second, "BIR2027000000001").refused(409, "fiscal_number_taken");
-        assertThat(attempts(second)).isEmpty();
-
-        admin.post("/v1/invoices/" + first + "/cancel").refused(409, "credit note");
-        admin.post(
-                        "/v1/invoices/" + first + "/fiscal-document/correct",
-                        "{type: 'e_arsiv', number: 'BIR2027000000003'}")
+    void aPaymentWithANumberThatIsTakenIsNotRecorded() {
+        admin.post("/v1/invoices/" + open() + "/fiscal-document", "{type: 'e_arsiv', number: 'BIR2027000000001'}")
                 .expect(200);
-        document(second, "BIR2027000000001").expect(200);
-        document(draft(customer("Taslak"), "lines: []").id(), "BIR2027000000004")
-                .refused(409, "draft");
+        String second = open();
+
+        payWith(second, "BIR2027000000001").refused(409, "fiscal_number_taken");
+
+        assertThat(attempts(second)).isEmpty();
     }
 
     @Test
@@ -66,7 +50,6 @@ class FiscalDocumentsIT extends Business {
     void turkishTaxNumbersAreChecked() {
         admin.post("/v1/customers", "{name: 'A', tax_number: '1234567891'}").refused(422, "tax_number is no VKN");
         admin.post("/v1/customers", "{name: 'A', tax_number: 1234567890}").refused(422, "must be a string");
-        admin.patch("/v1/settings/company", "{tax_number: '12345678901'}").refused(422, "tax_number is no TCKN");
         admin.post("/v1/customers", "{name: 'A', tax_number: '0000000019'}")
                 .expect(201)
                 .has("{tax_number: '0000000019'}");

@@ -2,6 +2,7 @@ package dev.abone.system.harness;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.abone.invoice.standin.ParasutStandIn;
 import dev.abone.payment.standin.IyzicoStandIn;
 import java.net.URI;
 import java.time.LocalDate;
@@ -45,7 +46,8 @@ public final class Shared {
         settings.put("ABONE_PROVIDER_URLS_STRIPE", OUTSIDE.url("/stripe"));
         settings.put("ABONE_CHECKOUT_RETURN_URLS", CONSOLE_ORIGIN + "/odeme");
         settings.putAll(MAIL.settings());
-        settings.putAll(PARASUT.settings());
+        settings.put("ABONE_PARASUT_URL", PARASUT.url());
+        settings.put("ABONE_PARASUT_REQUEST_GAP", ParasutStandIn.REQUEST_GAP.toString());
         settings.put("ABONE_WEBHOOKS_ALLOWED_HOSTS", "127.0.0.1");
         settings.putAll(TRACES.settings());
         settings.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Currency;
 import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
@@ -55,6 +56,44 @@ class BulletinReaderTest {
                 .extracting(Bulletin::date)
                 .hasSizeGreaterThan(50)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aTurkishBulletinGivesItsBuyingRatesForOneUnitFromTheNextDay() {
+        byte[] file = """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <?xml-stylesheet type="text/xsl" href="isokur.xsl"?>
+                <Tarih_Date Tarih="05.02.2027" Date="02/05/2027" Bulten_No="2027/25">
+                  <Currency CrossOrder="0" Kod="USD" CurrencyCode="USD">
+                    <Unit>1</Unit><ForexBuying>44.1234</ForexBuying><ForexSelling>44.2</ForexSelling><BanknoteBuying>44.09</BanknoteBuying>
+                  </Currency>
+                  <Currency CrossOrder="1" Kod="JPY" CurrencyCode="JPY"><Unit>100</Unit><ForexBuying>28.1234</ForexBuying></Currency>
+                  <Currency CrossOrder="2" Kod="XDR" CurrencyCode="XDR"><Unit>1</Unit><ForexBuying>60.5</ForexBuying></Currency>
+                </Tarih_Date>""".getBytes(UTF_8);
+
+        assertThat(BulletinReader.read(file)).extracting(Bulletin::date).containsExactly(LocalDate.of(2027, 2, 5));
+        assertThat(rates(file, "TRY"))
+                .containsOnly(
+                        Map.entry("USD", "44.1234 from 2027-02-06"), Map.entry("JPY", "0.281234 from 2027-02-06"));
+    }
+
+    /** A euro buys 50 lira or 1.2 dollars, so a dollar buys 41 2/3 lira. */
+    @Test
+    void anEcbFileGivesEachDaysRatesCrossedThroughTheEuro() {
+        byte[] file = """
+                <gesmes:Envelope xmlns:gesmes="http://www.gesmes.org/xml/2002-08-01" xmlns="http://www.ecb.int/vocabulary/2002-08-01/eurofxref">
+                  <gesmes:subject>Reference rates</gesmes:subject>
+                  <Cube>
+                    <Cube time="2027-02-05"><Cube currency="USD" rate="1.2"/><Cube currency="TRY" rate="50.0"/></Cube>
+                    <Cube time="2027-02-04"><Cube currency="USD" rate="1.25"/><Cube currency="TRY" rate="49.5"/></Cube>
+                  </Cube>
+                </gesmes:Envelope>""".getBytes(UTF_8);
+
+        assertThat(BulletinReader.read(file))
+                .extracting(Bulletin::date)
+                .containsExactly(LocalDate.of(2027, 2, 5), LocalDate.of(2027, 2, 4));
+        assertThat(rates(file, "TRY"))
+                .containsOnly(Map.entry("EUR", "50 from 2027-02-05"), Map.entry("USD", "41.66666667 from 2027-02-05"));
     }
 
     @ParameterizedTest

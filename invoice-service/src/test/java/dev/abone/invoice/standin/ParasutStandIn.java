@@ -1,10 +1,15 @@
-package dev.abone.system.harness;
+package dev.abone.invoice.standin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -28,15 +33,23 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Paraşüt on loopback. Like the real one it has no idempotency: whatever is sent twice is made twice. */
-public final class ParasutStandIn {
+public final class ParasutStandIn implements AutoCloseable {
     public static final String ACCOUNT =
             "{active: true, company_id: 115, account_id: 7, card_account_id: 8, credentials: {client_id: 'id', client_secret: 'gizli', refresh_token: '%s'}}";
     private static final long GAP_MILLIS = 25;
+
+    /** What the service is to leave between two requests. It has the margin that the real setting has. */
+    public static final Duration REQUEST_GAP = Duration.ofMillis(GAP_MILLIS * 6 / 5);
+
+    private static final JsonMapper LOOSE = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
 
     /** Each account has one currency. */
     private static final Map<String, String> ACCOUNTS = Map.of("7", "TRL", "8", "TRL", "9", "GBP");
@@ -53,23 +66,23 @@ public final class ParasutStandIn {
         MISCOUNTS_AND_ANSWER_LOST
     }
 
-    public final List<String> complaints = new CopyOnWriteArrayList<>();
     public final Set<String> inboxes = ConcurrentHashMap.newKeySet();
 
+    private final List<String> complaints = new ArrayList<>();
+    private final Map<String, String> lastPosted = new TreeMap<>();
     private final Map<String, Fault> faults = new ConcurrentHashMap<>();
     private final List<ObjectNode> records = new ArrayList<>();
     private final Map<String, Integer> reads = new TreeMap<>();
     private final Set<String> polled = new HashSet<>();
     private final Deque<Long> lastRequests = new ArrayDeque<>();
-    private final Optional<ParasutSpec> spec =
-            SharedData.find("parasut/swagger.yaml").map(ParasutSpec::new);
+    private final Optional<ParasutSpec> spec = ParasutSpec.ifAtHand();
     private final HttpServer server;
     private int generation;
     private boolean signedIn;
 
     private record Reply(int status, Object body) {}
 
-    ParasutStandIn() {
+    public ParasutStandIn() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -79,14 +92,8 @@ public final class ParasutStandIn {
         server.start();
     }
 
-    Map<String, String> settings() {
-        return Map.of(
-                "ABONE_PARASUT_URL",
-                url(),
-                "ABONE_PARASUT_REQUEST_GAP",
-                Duration.ofMillis(GAP_MILLIS * 6 / 5).toString(),
-                "ABONE_PARASUT_PATIENCE",
-                "PT2S");
+    public String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
     /** The one that works now. Each use replaces it. */
@@ -112,7 +119,7 @@ public final class ParasutStandIn {
 
     /** What the accountant or the buyer does to a record at Paraşüt. */
     public synchronized void change(JsonNode record, String attributes) {
-        records.get(record.get("id").asInt()).withObject("/attributes").setAll((ObjectNode) Client.json(attributes));
+        records.get(record.get("id").asInt()).withObject("/attributes").setAll((ObjectNode) json(attributes));
     }
 
     public synchronized void delete(JsonNode record) {
@@ -134,8 +141,21 @@ public final class ParasutStandIn {
                 .toList();
     }
 
-    private String url() {
-        return "http://127.0.0.1:" + server.getAddress().getPort();
+    /** The body of the latest POST to a collection. */
+    public synchronized String lastPostedTo(String collection) {
+        return lastPosted.get(collection);
+    }
+
+    /** What was wrong with the requests since this was last asked. */
+    public synchronized List<String> takeComplaints() {
+        List<String> taken = List.copyOf(complaints);
+        complaints.clear();
+        return taken;
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
     }
 
     private synchronized void serve(HttpExchange exchange) throws IOException {
@@ -171,7 +191,7 @@ public final class ParasutStandIn {
         }
         Map<String, String> query =
                 form(requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""));
-        JsonNode body = Client.json(text.isEmpty() ? "{}" : text);
+        JsonNode body = json(text.isEmpty() ? "{}" : text);
         spec.ifPresent(judge -> judge.faults(exchange.getRequestMethod(), path, query.keySet(), body)
                 .forEach(found -> complaints.add(path + ": " + found)));
         List<String> parts = List.of(path.replaceFirst("^/v4/115/", "").split("/", -1));
@@ -183,8 +203,9 @@ public final class ParasutStandIn {
             record.withObject("/attributes").setAll((ObjectNode) body.at("/data/attributes"));
             return new Reply(200, data(record));
         }
+        lastPosted.put(parts.get(parts.size() - 1), text);
         if (!VAT_RATES.containsAll(body.findValuesAsText("vat_rate"))) {
-            return new Reply(422, Client.json("{errors: [{title: 'vat_rate', detail: 'listede yok'}]}"));
+            return new Reply(422, json("{errors: [{title: 'vat_rate', detail: 'listede yok'}]}"));
         }
         return new Reply(201, data(create(parts, (ObjectNode) body.get("data"), fault)));
     }
@@ -207,16 +228,14 @@ public final class ParasutStandIn {
         generation++;
         return new Reply(
                 200,
-                Client.json(
-                        "{access_token: 'access-%d', refresh_token: '%s', expires_in: 7200}",
-                        generation, refreshToken()));
+                json("{access_token: 'access-%d', refresh_token: '%s', expires_in: 7200}", generation, refreshToken()));
     }
 
     /** Archived records are listed only when they are asked for, and untrackable ones never. */
     private Reply list(String type, Map<String, String> query) {
         Stream<? extends JsonNode> rows = type.equals("e_invoice_inboxes")
                 ? inboxes.stream()
-                        .map(vkn -> Client.json(
+                        .map(vkn -> json(
                                 "{id: '1', attributes: {vkn: '%s', e_invoice_address: 'urn:mail:pk@example.com', address_registered_at: '2020-01-01T00:00:00Z'}}",
                                 vkn))
                 : all(type, "").stream();
@@ -240,7 +259,7 @@ public final class ParasutStandIn {
     private Reply read(List<String> parts) {
         if (parts.get(0).equals("accounts")) {
             return ACCOUNTS.containsKey(parts.get(1))
-                    ? new Reply(200, Client.json("{data: {attributes: {currency: '%s'}}}", ACCOUNTS.get(parts.get(1))))
+                    ? new Reply(200, json("{data: {attributes: {currency: '%s'}}}", ACCOUNTS.get(parts.get(1))))
                     : new Reply(404, "{}");
         }
         ObjectNode record = records.get(Integer.parseInt(parts.get(1)));
@@ -251,15 +270,15 @@ public final class ParasutStandIn {
         if (parts.size() == 3) {
             return polled.add(parts.get(1))
                     ? new Reply(204, "")
-                    : new Reply(200, Client.json("{data: {attributes: {url: '%s/files/%s'}}}", url(), parts.get(1)));
+                    : new Reply(200, json("{data: {attributes: {url: '%s/files/%s'}}}", url(), parts.get(1)));
         }
         if (parts.get(0).equals("trackable_jobs") && polled.add(parts.get(1))) {
-            return new Reply(200, Client.json("{data: {attributes: {status: 'pending'}}}"));
+            return new Reply(200, json("{data: {attributes: {status: 'pending'}}}"));
         }
         JsonNode document = record.at("/relationships/active_e_document/data/id");
         return new Reply(
                 200,
-                Client.json(
+                json(
                         "{data: %s, included: [%s]}",
                         record, document.isMissingNode() ? "" : records.get(document.asInt())));
     }
@@ -347,12 +366,21 @@ public final class ParasutStandIn {
     }
 
     private ObjectNode job(String attributes) {
-        return keep((ObjectNode) Client.json("{type: 'trackable_jobs', attributes: %s}", attributes));
+        return keep((ObjectNode) json("{type: 'trackable_jobs', attributes: %s}", attributes));
     }
 
     private ObjectNode keep(ObjectNode record) {
         records.add(record.put("id", String.valueOf(records.size())));
         return record;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // A text without values is taken as it is.
+    private static JsonNode json(String loose, Object... values) {
+        try {
+            return LOOSE.readTree(values.length == 0 ? loose : String.format(Locale.ROOT, loose, values));
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 
     private static String data(Object value) {

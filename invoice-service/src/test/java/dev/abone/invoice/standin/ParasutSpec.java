@@ -1,4 +1,4 @@
-package dev.abone.system.harness;
+package dev.abone.invoice.standin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -7,6 +7,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Paraşüt's own Swagger file, as the judge of a request. It is read strictly: an unknown or read-only field is a fault too. */
-final class ParasutSpec {
+public final class ParasutSpec {
     private final JsonNode spec;
 
-    ParasutSpec(Path file) {
+    private ParasutSpec(Path file) {
         try {
             spec = new YAMLMapper().readTree(file.toFile());
         } catch (IOException e) {
@@ -29,7 +30,14 @@ final class ParasutSpec {
         spec.findParents("pattern").forEach(schema -> ((ObjectNode) schema).remove("pattern"));
     }
 
-    List<String> faults(String method, String path, Set<String> query, JsonNode body) {
+    /** The file is kept beside the project, and not in it. */
+    public static Optional<ParasutSpec> ifAtHand() {
+        return Optional.of(Path.of("../../shared/data/parasut/swagger.yaml"))
+                .filter(Files::exists)
+                .map(ParasutSpec::new);
+    }
+
+    public List<String> faults(String method, String path, Set<String> query, JsonNode body) {
         JsonNode operation = spec.path("paths")
                 .path(path.replaceFirst("^/v4/\\d+", "/{company_id}").replaceAll("/\\d+", "/{id}"))
                 .path(method.toLowerCase(Locale.ROOT));

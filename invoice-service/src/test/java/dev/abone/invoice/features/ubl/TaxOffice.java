@@ -1,4 +1,4 @@
-package dev.abone.system.harness;
+package dev.abone.invoice.features.ubl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,24 +26,39 @@ import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 
 /** The tax office's own XSDs and Schematron for UBL-TR. */
-public final class TaxOffice {
+final class TaxOffice {
     private static final Pattern FAILED =
             Pattern.compile("<svrl:failed-assert.*?<svrl:text>(.*?)</svrl:text>", Pattern.DOTALL);
 
-    private final Path folder = SharedData.require("ubl-tr");
+    private static final Path FOLDER =
+            Path.of("../../shared/data/ubl-tr").toAbsolutePath().normalize();
+
+    private static TaxOffice compiledOnce;
+
     private final TransformerFactoryImpl saxon = new TransformerFactoryImpl();
     private final Map<String, Templates> rules = new HashMap<>();
     private final javax.xml.validation.Schema schema;
 
-    public TaxOffice() throws Exception {
+    private TaxOffice() throws Exception {
         schema = SchemaFactory.newDefaultInstance()
-                .newSchema(folder.resolve("xsd/maindoc/UBL-Invoice-2.1.xsd").toFile());
+                .newSchema(FOLDER.resolve("xsd/maindoc/UBL-Invoice-2.1.xsd").toFile());
         for (String type : List.of("efatura", "earchive")) {
             rules.put(type, compiled(type));
         }
     }
 
-    public List<String> faults(byte[] xml) throws IOException, TransformerException {
+    static boolean isAtHand() {
+        return Files.isDirectory(FOLDER);
+    }
+
+    static synchronized TaxOffice get() throws Exception {
+        if (compiledOnce == null) {
+            compiledOnce = new TaxOffice();
+        }
+        return compiledOnce;
+    }
+
+    List<String> faults(byte[] xml) throws IOException, TransformerException {
         try {
             schema.newValidator().validate(new StreamSource(new ByteArrayInputStream(xml)));
         } catch (SAXException fault) {
@@ -60,7 +76,7 @@ public final class TaxOffice {
 
     /** The file names no query language, though it uses XPath 2, and picks its kind of document by a variable. */
     private Templates compiled(String type) throws Exception {
-        File main = folder.resolve("schematron/UBL-TR_Main_Schematron.xml").toFile();
+        File main = FOLDER.resolve("schematron/UBL-TR_Main_Schematron.xml").toFile();
         Document schematron = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(main);
