@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.abone</groupId>
+      <artifactId>entities</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abone</groupId>
       <artifactId>sheets</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,7 @@
 package dev.abone.subscription.storage;
 
+import dev.abone.entities.Sessions;
+import dev.abone.entities.SettingsRepository;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
@@ -7,12 +9,16 @@ import dev.abone.subscription.model.selfservice.SelfServiceAction;
 import dev.abone.subscription.model.selfservice.SelfServiceRules;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 
 /** Which actions a customer may take without asking. */
-public final class SelfServiceSettings {
-    public static final Table<SelfServiceRules> TABLE = Table.of("self_service", SelfServiceRules.class);
+@Singleton
+public class SelfServiceSettings extends SettingsRepository<SelfServiceRules, SelfServiceEntity> {
+    public static final Table<SelfServiceRules> TABLE = Table.ofEntity("self_service", SelfServiceRules.class);
 
-    private SelfServiceSettings() {}
+    SelfServiceSettings(Sessions sessions) {
+        super(sessions, TABLE, SelfServiceEntity::new);
+    }
 
     /** Refuses a customer an action that they must ask for. */
     public static Uni<Void> allow(Tx tx, SelfServiceAction action) {

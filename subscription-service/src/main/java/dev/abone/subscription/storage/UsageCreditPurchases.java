@@ -7,7 +7,6 @@ import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.subscription.model.usagecredit.CreditMovement;
-import dev.abone.subscription.model.usagecredit.CreditPack;
 import dev.abone.subscription.model.usagecredit.CreditPurchase;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
@@ -16,7 +15,6 @@ import java.util.Optional;
 import java.util.UUID;
 
 public final class UsageCreditPurchases {
-    public static final Table<CreditPack> PACKS = Table.of("credit_pack", CreditPack.class);
     public static final Table<CreditPurchase> TABLE =
             Table.of("credit_purchase", CreditPurchase.class, "request", "invoice_version");
 
@@ -29,7 +27,7 @@ public final class UsageCreditPurchases {
         }
         return Uni.combine()
                 .all()
-                .unis(tx.get(PACKS, packId), tx.getOwn(tx.caller(), Customers.TABLE, customerId))
+                .unis(tx.get(CreditPackRepository.TABLE, packId), tx.getOwn(tx.caller(), Customers.TABLE, customerId))
                 .with((pack, customer) -> CreditPurchase.of(
                         pack, customer, card.map(PaymentMethodData::id).orElse(null), tx.today()))
                 .invoke(purchase -> tx.publish(

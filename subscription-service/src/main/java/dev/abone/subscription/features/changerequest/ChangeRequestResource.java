@@ -11,6 +11,8 @@ import dev.abone.runtime.input.NoOptions;
 import dev.abone.runtime.input.Reason;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
+import dev.abone.subscription.model.selfservice.ChangeRequest;
+import dev.abone.subscription.storage.ChangeRequestRepository;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -56,14 +58,14 @@ public class ChangeRequestResource {
                 .equal("status", status)
                 .equal("customer_id", customerId)
                 .equal("subscription_id", subscriptionId);
-        return database.page(ChangeRequests.TABLE, filter, page);
+        return database.page(ChangeRequestRepository.TABLE, filter, page);
     }
 
     @GET
     @Path("/{id}")
     @Operation(summary = "Read a change request")
     public Uni<ChangeRequest> read(UUID id) {
-        return database.getOwn(requests.caller(), ChangeRequests.TABLE, id);
+        return database.getOwn(requests.caller(), ChangeRequestRepository.TABLE, id);
     }
 
     @POST

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.abone.contracts.event.ChangeRequestData;
 import dev.abone.runtime.async.Unis;
-import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.subscription.features.addon.AddOnInput;
 import dev.abone.subscription.features.lifecycle.CancelSubscription;
@@ -12,11 +11,13 @@ import dev.abone.subscription.features.lifecycle.ExtendSubscription;
 import dev.abone.subscription.features.lifecycle.PauseSubscription;
 import dev.abone.subscription.features.planchange.ChangePlan;
 import dev.abone.subscription.features.planchange.PlanChangeInput;
+import dev.abone.subscription.model.selfservice.ChangeRequest;
 import dev.abone.subscription.model.selfservice.SelfServiceAction;
 import dev.abone.subscription.model.subscription.Cancellation;
 import dev.abone.subscription.model.subscription.Extension;
 import dev.abone.subscription.model.subscription.PlanChangeMode;
 import dev.abone.subscription.rules.terms.AddOnRules;
+import dev.abone.subscription.storage.ChangeRequestRepository;
 import dev.abone.subscription.storage.Timelines;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
@@ -28,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** An approved request is carried out in the same transaction, by the same rules as a direct one. */
 @Singleton
 class ChangeRequests {
-    static final Table<ChangeRequest> TABLE = Table.of("change_request", ChangeRequest.class);
     private static final int MOST_PENDING = 20;
 
+    private final ChangeRequestRepository repository;
     private final Timelines timelines;
     private final ChangePlan changePlan;
     private final PauseSubscription pauses;
@@ -38,11 +39,13 @@ class ChangeRequests {
     private final ExtendSubscription extensions;
 
     ChangeRequests(
+            ChangeRequestRepository repository,
             Timelines timelines,
             ChangePlan changePlan,
             PauseSubscription pauses,
             CancelSubscription cancellations,
             ExtendSubscription extensions) {
+        this.repository = repository;
         this.timelines = timelines;
         this.changePlan = changePlan;
         this.pauses = pauses;
@@ -57,16 +60,15 @@ class ChangeRequests {
                 .call(request -> request.action() == SelfServiceAction.PLAN_CHANGE
                         ? changePlan.preview(tx, request.subscriptionId(), planChange(request, null, null), true)
                         : Unis.done())
-                .invoke(request -> tx.publish(
-                        ChangeRequestData.CREATED,
-                        tx.create(TABLE, request, ChangeRequestData.CREATED.name())
-                                .asEvent()));
+                .chain(request -> repository.create(tx, request, ChangeRequestData.CREATED.name()))
+                .invoke(request -> tx.publish(ChangeRequestData.CREATED, request.asEvent()));
     }
 
     Uni<ChangeRequest> decide(Tx tx, UUID id, ChangeRequest.Status outcome, @Nullable String reason) {
-        return tx.lockOwn(TABLE, id)
-                .map(request -> tx.change(
-                        TABLE, request, request.decided(outcome, reason, tx.now()), "change_request." + outcome.code()))
+        return repository
+                .lockOwn(tx, id)
+                .chain(request -> repository.change(
+                        tx, request, request.decided(outcome, reason, tx.now()), "change_request." + outcome.code()))
                 .invoke(decided -> tx.publish(ChangeRequestData.DECIDED, decided.asEvent()));
     }
 

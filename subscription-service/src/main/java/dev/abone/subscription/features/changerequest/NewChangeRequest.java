@@ -2,6 +2,7 @@ package dev.abone.subscription.features.changerequest;
 
 import dev.abone.contracts.input.Input;
 import dev.abone.subscription.model.cadence.Cycle;
+import dev.abone.subscription.model.selfservice.ChangeRequest;
 import dev.abone.subscription.model.selfservice.SelfServiceAction;
 import dev.abone.subscription.model.subscription.Subscription;
 import dev.abone.subscription.rules.timeline.Refusals;

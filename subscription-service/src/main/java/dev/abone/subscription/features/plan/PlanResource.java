@@ -41,17 +41,19 @@ import org.jspecify.annotations.Nullable;
 public class PlanResource {
     private final Requests requests;
     private final Database database;
+    private final Plans plans;
 
-    PlanResource(Requests requests, Database database) {
+    PlanResource(Requests requests, Database database, Plans plans) {
         this.requests = requests;
         this.database = database;
+        this.plans = plans;
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Create a plan")
     public Uni<PlanView> create(PlanInput input) {
-        return requests.create(tx -> Plans.create(tx, input).map(PlanView::of));
+        return requests.create(tx -> plans.create(tx, input).map(PlanView::of));
     }
 
     @GET
@@ -66,7 +68,8 @@ public class PlanResource {
         return Uni.combine()
                 .all()
                 .unis(customer, heldBy(customerId, query.subscriptionId))
-                .withUni((found, held) -> database.page(Plans.TABLE, query.filterFor(caller, found, held), request)
+                .withUni((found, held) -> database.page(
+                                PlanRepository.TABLE, query.filterFor(caller, found, held), request)
                         .map(page -> page.map(plan -> PlanView.of(plan, held))));
     }
 
@@ -75,7 +78,7 @@ public class PlanResource {
     @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
     @Operation(summary = "Read a plan")
     public Uni<PlanView> read(UUID id) {
-        return database.get(Plans.TABLE, id).map(PlanView::of);
+        return database.get(PlanRepository.TABLE, id).map(PlanView::of);
     }
 
     @PATCH
@@ -93,7 +96,7 @@ public class PlanResource {
     }
 
     private Uni<PlanView> change(UUID id, UnaryOperator<Plan> edit) {
-        return requests.change(tx -> Plans.change(tx, id, edit).map(PlanView::of));
+        return requests.change(tx -> plans.change(tx, id, edit).map(PlanView::of));
     }
 
     private Uni<Optional<Subscription>> heldBy(@Nullable UUID customerId, @Nullable UUID subscriptionId) {

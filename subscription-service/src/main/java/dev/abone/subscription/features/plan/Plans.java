@@ -1,7 +1,6 @@
 package dev.abone.subscription.features.plan;
 
 import dev.abone.runtime.db.Constraints;
-import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.subscription.model.customer.Customer;
 import dev.abone.subscription.model.plan.Plan;
@@ -9,19 +8,23 @@ import dev.abone.subscription.storage.TimelineLoader;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-public final class Plans {
-    static final Table<Plan> TABLE = Table.of("plan", Plan.class);
+@Singleton
+public class Plans {
+    private final PlanRepository repository;
 
-    private Plans() {}
+    Plans(PlanRepository repository) {
+        this.repository = repository;
+    }
 
     /** A plan that the customer can be put on. Staff may give them one of another country. */
     public static Uni<Plan> offeredTo(Tx tx, UUID planId, Customer customer) {
-        return tx.get(TABLE, planId).invoke(plan -> {
+        return tx.get(PlanRepository.TABLE, planId).invoke(plan -> {
             if (plan.archived()) {
                 throw Problem.conflict("plan_archived", "The plan " + plan.code() + " is archived.");
             }
@@ -31,19 +34,21 @@ public final class Plans {
         });
     }
 
-    static Uni<Plan> create(Tx tx, PlanInput input) {
-        return stored(tx, tx.create(TABLE, input.toPlan(Ids.next(), 1, tx.now()), "plan.created"));
+    Uni<Plan> create(Tx tx, PlanInput input) {
+        return checked(tx, repository.create(tx, input.toPlan(Ids.next(), 1, tx.now()), "plan.created"));
     }
 
-    static Uni<Plan> change(Tx tx, UUID id, UnaryOperator<Plan> edit) {
-        return tx.edit(TABLE, id, edit).chain(plan -> stored(tx, plan));
+    Uni<Plan> change(Tx tx, UUID id, UnaryOperator<Plan> edit) {
+        return checked(tx, repository.edit(tx, id, edit));
     }
 
-    private static Uni<Plan> stored(Tx tx, Plan plan) {
+    /** Refuses a code that is taken, and a dunning policy that is unknown. */
+    private static Uni<Plan> checked(Tx tx, Uni<Plan> storing) {
         Supplier<Problem> taken =
                 () -> Problem.conflict("code_taken", "Another plan has this code for the same country and currency.");
-        return Constraints.refusing("plan_code", taken, TimelineLoader.policies(tx))
-                .map(policies -> Optional.ofNullable(plan.dunningPolicy()).map(policies::named))
-                .replaceWith(plan);
+        return Constraints.refusing("plan_code", taken, storing)
+                .call(plan -> TimelineLoader.policies(tx)
+                        .map(policies ->
+                                Optional.ofNullable(plan.dunningPolicy()).map(policies::named)));
     }
 }

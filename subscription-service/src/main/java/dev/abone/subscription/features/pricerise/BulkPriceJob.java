@@ -3,7 +3,6 @@ package dev.abone.subscription.features.pricerise;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
-import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.job.Job;
 import dev.abone.subscription.features.subscription.SubscriptionQuery;
@@ -20,19 +19,20 @@ import java.util.function.Supplier;
 /** Gives subscriptions their price rise, a batch per transaction, so that a restart neither loses nor repeats one. */
 @Singleton
 class BulkPriceJob implements Job.Counted {
-    static final Table<BulkPriceChange> TABLE = Table.of("price_change", BulkPriceChange.class, "done_through");
-
     private final Database database;
     private final Timelines timelines;
+    private final BulkPriceChangeRepository changes;
 
-    BulkPriceJob(Database database, Timelines timelines) {
+    BulkPriceJob(Database database, Timelines timelines, BulkPriceChangeRepository changes) {
         this.database = database;
         this.timelines = timelines;
+        this.changes = changes;
     }
 
     @Override
     public Uni<Boolean> step() {
-        return database.transaction(tx -> tx.first(TABLE, "not completed order by id limit 1 for no key update")
+        return database.transaction(tx -> tx.first(
+                        BulkPriceChangeRepository.TABLE, "not completed order by id limit 1 for no key update")
                 .chain(change -> change.isEmpty()
                         ? Unis.of(false)
                         : nextBatch(tx, change.get()).replaceWith(true)));
@@ -47,7 +47,7 @@ class BulkPriceJob implements Job.Counted {
         return SubscriptionScan.batch(tx, filterOf(change), change.doneThrough())
                 .call(batch -> timelines.applyEach(
                         tx, batch, Subscription::id, List.of(), (timeline, found) -> raise(timeline, change)))
-                .map(batch -> tx.change(TABLE, change, advanced(change, batch), "price_change.progressed"))
+                .chain(batch -> changes.change(tx, change, advanced(change, batch), "price_change.progressed"))
                 .invoke(() -> tx.wake(BulkPriceJob.class));
     }
 

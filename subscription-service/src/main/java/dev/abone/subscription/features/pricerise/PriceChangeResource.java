@@ -5,7 +5,6 @@ import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
-import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.paging.Page;
@@ -29,11 +28,13 @@ public class PriceChangeResource {
     private final Requests requests;
     private final Database database;
     private final BulkPriceJob job;
+    private final BulkPriceChangeRepository changes;
 
-    PriceChangeResource(Requests requests, Database database, BulkPriceJob job) {
+    PriceChangeResource(Requests requests, Database database, BulkPriceJob job, BulkPriceChangeRepository changes) {
         this.requests = requests;
         this.database = database;
         this.job = job;
+        this.changes = changes;
     }
 
     @POST
@@ -52,20 +53,21 @@ public class PriceChangeResource {
     public Uni<BulkPriceChange> create(BulkPriceInput input) {
         return requests.create(tx -> Unis.of(input.toChange(tx.caller(), tx.today(), tx.now()))
                 .call(change -> tally(tx, change))
-                .chain(change -> job.nextBatch(tx, tx.create(BulkPriceJob.TABLE, change, "price_change.created"))));
+                .chain(change -> changes.create(tx, change, "price_change.created"))
+                .chain(change -> job.nextBatch(tx, change)));
     }
 
     @GET
     @Operation(summary = "List bulk price changes")
     public Uni<Page<BulkPriceChange>> list(@BeanParam PageRequest page) {
-        return database.page(BulkPriceJob.TABLE, new Filter(), page);
+        return changes.page(database, page);
     }
 
     @GET
     @Path("/{id}")
     @Operation(summary = "Read a bulk price change's progress")
     public Uni<BulkPriceChange> read(UUID id) {
-        return database.get(BulkPriceJob.TABLE, id);
+        return changes.get(database, id);
     }
 
     private static Uni<PriceChangePreview> tally(Tx tx, BulkPriceChange change) {

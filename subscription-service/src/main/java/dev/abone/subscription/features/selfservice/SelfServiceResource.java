@@ -23,10 +23,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class SelfServiceResource {
     private final Requests requests;
     private final Database database;
+    private final SelfServiceSettings settings;
 
-    SelfServiceResource(Requests requests, Database database) {
+    SelfServiceResource(Requests requests, Database database, SelfServiceSettings settings) {
         this.requests = requests;
         this.database = database;
+        this.settings = settings;
     }
 
     @GET
@@ -42,11 +44,7 @@ public class SelfServiceResource {
     @RolesAllowed(ADMIN)
     @Operation(operationId = "SelfService_update", summary = "Change which actions customers take directly")
     public Uni<SelfServiceRules> update(@Schema(implementation = SelfServiceRules.Edit.class) Patch patch) {
-        return requests.change(tx -> tx.lockOnly(SelfServiceSettings.TABLE)
-                .map(rules -> tx.change(
-                        SelfServiceSettings.TABLE,
-                        rules,
-                        rules.edited(patch.applyTo(rules, SelfServiceRules.Edit.class)),
-                        "settings.updated")));
+        return requests.change(tx ->
+                settings.edit(tx, rules -> rules.edited(patch.applyTo(rules, SelfServiceRules.Edit.class))));
     }
 }

@@ -6,7 +6,6 @@ import static dev.abone.contracts.auth.Roles.APP;
 import static dev.abone.contracts.auth.Roles.CUSTOMER;
 
 import dev.abone.contracts.auth.Caller;
-import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.http.Requests;
@@ -14,7 +13,7 @@ import dev.abone.runtime.input.Patch;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
 import dev.abone.subscription.model.usagecredit.CreditPack;
-import dev.abone.subscription.storage.UsageCreditPurchases;
+import dev.abone.subscription.storage.CreditPackRepository;
 import dev.abone.values.entity.Ids;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
@@ -37,18 +36,19 @@ import org.jspecify.annotations.Nullable;
 public class CreditPackResource {
     private final Requests requests;
     private final Database database;
+    private final CreditPackRepository packs;
 
-    CreditPackResource(Requests requests, Database database) {
+    CreditPackResource(Requests requests, Database database, CreditPackRepository packs) {
         this.requests = requests;
         this.database = database;
+        this.packs = packs;
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Create a credit pack")
     public Uni<CreditPack> create(CreditPack.Form input) {
-        return requests.create(tx -> Unis.of(
-                tx.create(UsageCreditPurchases.PACKS, input.toPack(Ids.next(), 1, tx.now()), "credit_pack.created")));
+        return requests.create(tx -> packs.create(tx, input.toPack(Ids.next(), 1, tx.now()), "credit_pack.created"));
     }
 
     @GET
@@ -66,15 +66,15 @@ public class CreditPackResource {
                 .where(
                         "country is null or country = (select c.country from customer c where c.id = ?)",
                         caller.customerId());
-        return database.page(UsageCreditPurchases.PACKS, filter, page);
+        return database.page(CreditPackRepository.TABLE, filter, page);
     }
 
     @PATCH
     @Path("/{id}")
     @Operation(summary = "Change or archive a credit pack")
     public Uni<CreditPack> update(UUID id, @Schema(implementation = CreditPack.Form.class) Patch patch) {
-        return requests.change(tx -> tx.edit(
-                UsageCreditPurchases.PACKS,
+        return requests.change(tx -> packs.edit(
+                tx,
                 id,
                 pack -> patch.applyTo(pack, CreditPack.Form.class).toPack(id, pack.version(), pack.createdAt())));
     }

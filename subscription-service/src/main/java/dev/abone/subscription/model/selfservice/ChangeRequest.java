@@ -1,10 +1,9 @@
-package dev.abone.subscription.features.changerequest;
+package dev.abone.subscription.model.selfservice;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.event.ChangeRequestData;
 import dev.abone.subscription.model.cadence.Cycle;
-import dev.abone.subscription.model.selfservice.SelfServiceAction;
 import dev.abone.values.code.Coded;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
@@ -50,18 +49,18 @@ public record ChangeRequest(
         }
     }
 
-    ChangeRequest decided(Status outcome, @Nullable String why, Instant now) {
+    public ChangeRequest decided(Status outcome, @Nullable String why, Instant now) {
         if (!status.mayBecome(outcome)) {
             throw Problem.conflict("wrong_status", "The request is " + status.code() + " already.");
         }
         return with().status(outcome).decisionReason(why).decidedAt(now).build();
     }
 
-    String reasonOrDefault() {
+    public String reasonOrDefault() {
         return requireNonNullElse(reason, "The customer asked for it");
     }
 
-    ChangeRequestData asEvent() {
+    public ChangeRequestData asEvent() {
         return new ChangeRequestData(
                 id, customerId, version, subscriptionId, action.code(), status.code(), reason, decisionReason);
     }
