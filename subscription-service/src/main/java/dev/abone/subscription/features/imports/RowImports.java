@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.abone.contracts.event.ImportedCard;
 import dev.abone.contracts.event.PaymentMethodData;
 import dev.abone.runtime.db.Tx;
-import dev.abone.sheets.Misread;
 import dev.abone.subscription.features.subscription.VatDefaults;
 import dev.abone.subscription.rules.imports.ImportOptions;
 import dev.abone.subscription.rules.imports.Remarks;
@@ -17,11 +16,9 @@ import dev.abone.subscription.storage.Customers;
 import dev.abone.subscription.storage.PaymentMethodCopy;
 import dev.abone.subscription.storage.Sites;
 import dev.abone.subscription.storage.TimelineWriter;
-import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 
 /** Takes a batch of rows through the rules. A check and a real run differ only in whether the result is stored. */
 @Singleton
@@ -37,22 +34,14 @@ class RowImports {
     Uni<Tally> run(Tx tx, List<SheetRow> rows, ImportOptions options, Remarks remarks, boolean storing) {
         return loader.load(tx, rows, storing)
                 .map(known -> new RowRules(known, options, remarks, tx.today(), tx.now()))
-                .map(rules ->
-                        rows.stream().map(row -> take(tx, rules, row, storing)).reduce(Tally.NONE, Tally::plus));
-    }
-
-    /** Nothing is stored until all that can refuse the row has passed. */
-    private Tally take(Tx tx, RowRules rules, SheetRow row, boolean storing) {
-        try {
-            Optional<RowOutcome> outcome = rules.decide(row, vat.rateFor(row.collection()));
-            if (storing) {
-                outcome.ifPresent(decided -> store(tx, decided));
-            }
-            return outcome.map(decided -> decided.tally(storing)).orElse(Tally.NONE);
-        } catch (Misread | Problem refusal) {
-            rules.remarks().error(row.remark(requireNonNull(refusal.getMessage())));
-            return Tally.NONE;
-        }
+                .map(rules -> rules.decideAll(rows, vat::rateFor))
+                .invoke(outcomes -> {
+                    if (storing) {
+                        outcomes.forEach(outcome -> store(tx, outcome));
+                    }
+                })
+                .map(outcomes ->
+                        outcomes.stream().map(outcome -> outcome.tally(storing)).reduce(Tally.NONE, Tally::plus));
     }
 
     private static void store(Tx tx, RowOutcome outcome) {

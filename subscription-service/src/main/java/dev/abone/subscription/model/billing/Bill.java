@@ -94,6 +94,11 @@ public record Bill(
                 null);
     }
 
+    /** Old news moves no bill. A cancelled one stays so, unless it was sent as a credit note and became an invoice after all. */
+    public boolean mayFollow(InvoiceData invoice) {
+        return invoice.version() >= invoiceVersion && (status != Status.CANCELLED || isCreditNote());
+    }
+
     public @Nullable UUID planId() {
         return request.terms() == null ? null : request.terms().planId();
     }

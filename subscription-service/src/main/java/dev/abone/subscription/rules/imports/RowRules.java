@@ -1,6 +1,7 @@
 package dev.abone.subscription.rules.imports;
 
 import dev.abone.contracts.event.PaymentMethodData;
+import dev.abone.sheets.Misread;
 import dev.abone.subscription.model.customer.Customer;
 import dev.abone.subscription.model.customer.CustomerInput;
 import dev.abone.subscription.model.customer.Site;
@@ -8,20 +9,36 @@ import dev.abone.subscription.model.customer.SiteInput;
 import dev.abone.subscription.rules.timeline.Timeline;
 import dev.abone.values.code.CollectionMethod;
 import dev.abone.values.entity.Ids;
+import dev.abone.values.problem.Problem;
 import dev.abone.values.text.TextFolding;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Decides which customer, site, card and subscription a row means, and makes those that are missing. */
 public record RowRules(KnownRecords records, ImportOptions options, Remarks remarks, LocalDate today, Instant now) {
 
+    /** A row that is refused has no outcome, and an error among the remarks. */
+    public List<RowOutcome> decideAll(List<SheetRow> rows, Function<CollectionMethod, BigDecimal> vatRateOf) {
+        List<RowOutcome> outcomes = new ArrayList<>();
+        for (SheetRow row : rows) {
+            try {
+                decide(row, vatRateOf.apply(row.collection())).ifPresent(outcomes::add);
+            } catch (Misread | Problem refusal) {
+                remarks.error(row.remark(Objects.requireNonNull(refusal.getMessage())));
+            }
+        }
+        return outcomes;
+    }
+
     /** Empty for a row that is left out. A row that is refused throws, and adds nothing to the known records. */
-    public Optional<RowOutcome> decide(SheetRow row, BigDecimal vatRate) {
+    private Optional<RowOutcome> decide(SheetRow row, BigDecimal vatRate) {
         row.shortfalls(vatRate).forEach(remarks::warn);
         Optional<Customer> knownCustomer = records.customer(row);
         Customer customer = knownCustomer.orElseGet(

@@ -21,8 +21,7 @@ public final class InvoiceOutcomeRules {
 
     public static void invoiceChanged(Timeline timeline, InvoiceData invoice, boolean paymentFailed) {
         Bill bill = timeline.bill(invoice.id()).orElseThrow(() -> Problem.notFound("bill", invoice.id()));
-        if (invoice.version() < bill.invoiceVersion()
-                || (bill.status() == Bill.Status.CANCELLED && !bill.isCreditNote())) {
+        if (!bill.mayFollow(invoice)) {
             return;
         }
         Bill.Status status = Bill.Status.following(invoice, paymentFailed || bill.status() == Bill.Status.FAILED);
