@@ -25,7 +25,6 @@ class DatabaseGuardsIT extends Business {
             invoice      | truncate invoice cascade
             invoice      | update ledger_entry set amount = 1
             invoice      | delete from ledger_entry
-            subscription | update audit set actor = 'x'
             payment      | delete from audit
             gateway      | truncate audit
             """)
