@@ -17,7 +17,16 @@
       <groupId>dev.abone</groupId>
       <artifactId>values</artifactId>
     </dependency>
+    <!-- For Uni alone. -->
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>mutiny</artifactId>
+    </dependency>
     <!-- Annotations alone. -->
+    <dependency>
+      <groupId>jakarta.ws.rs</groupId>
+      <artifactId>jakarta.ws.rs-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>

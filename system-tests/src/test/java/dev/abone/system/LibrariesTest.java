@@ -50,25 +50,30 @@ class LibrariesTest {
 
     @Test
     void valuesArePlainJava() {
-        usesOnly("values", "org.iban4j..", "com.fasterxml.uuid..");
+        classes()
+                .should()
+                .onlyDependOnClassesThat(plainOr("org.iban4j..", "com.fasterxml.uuid.."))
+                .check(codeOf("values"));
     }
 
     @Test
-    void contractsAddOnlyAnnotations() {
-        usesOnly(
-                "contracts",
-                "com.fasterxml.jackson.annotation..",
-                "jakarta.validation..",
-                "org.eclipse.microprofile.openapi.annotations..");
-    }
-
-    private static void usesOnly(String library, String... packages) {
+    void contractsAddOnlyAnnotationsAndUni() {
         classes()
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(Stream.concat(PLAIN_JAVA.stream(), Arrays.stream(packages))
-                        .toArray(String[]::new))
-                .check(codeOf(library));
+                .onlyDependOnClassesThat(plainOr(
+                                "com.fasterxml.jackson.annotation..",
+                                "jakarta.validation..",
+                                "org.eclipse.microprofile.openapi.annotations..")
+                        .or(JavaClass.Predicates.resideInAPackage("jakarta.ws.rs")
+                                .and(JavaClass.Predicates.ANNOTATIONS))
+                        .or(DescribedPredicate.describe(
+                                "are Uni", type -> type.getName().equals("io.smallrye.mutiny.Uni"))))
+                .check(codeOf("contracts"));
+    }
+
+    private static DescribedPredicate<JavaClass> plainOr(String... packages) {
+        return JavaClass.Predicates.resideInAnyPackage(
+                Stream.concat(PLAIN_JAVA.stream(), Arrays.stream(packages)).toArray(String[]::new));
     }
 
     private static DescribedPredicate<JavaClass> partOf(JavaClasses code) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.abone.gateway.client.OversightClient;
 import dev.abone.gateway.routing.RouteFinder;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.config.BundledFiles;
@@ -34,7 +35,7 @@ public class OpenApiResource {
         JsonNode gateway = Json.read(new String(own.getDocument("<default>", Format.JSON), UTF_8), JsonNode.class);
         AtomicBoolean failed = new AtomicBoolean();
         AtomicReference<Instant> madeAt = new AtomicReference<>(Instant.EPOCH);
-        merged = peers.fromAll(service -> peers.get(service, "/q/openapi?format=json", JsonNode.class))
+        merged = peers.fromAll(OversightClient.class, service -> service.openApi("json"))
                 .map(services -> Json.write(OpenApiMerge.merge(
                         Stream.concat(services.stream(), Stream.of(gateway)).toList(), routes.all())))
                 .onItemOrFailure()

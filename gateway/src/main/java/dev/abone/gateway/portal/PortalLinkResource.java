@@ -5,11 +5,10 @@ import static dev.abone.contracts.auth.Roles.ADMIN;
 import static dev.abone.contracts.auth.Roles.APP;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.input.Input;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.http.Requests;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
@@ -55,17 +54,17 @@ public class PortalLinkResource {
             Instant expiresAt) {}
 
     private final Requests requests;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
     private final PortalLinks links;
     private final Optional<String> publicUrl;
 
     PortalLinkResource(
             Requests requests,
-            Peers peers,
+            SubscriptionClient subscriptionService,
             PortalLinks links,
             @ConfigProperty(name = "abone.checkout.public-url") Optional<String> publicUrl) {
         this.requests = requests;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
         this.links = links;
         this.publicUrl = publicUrl;
     }
@@ -76,7 +75,8 @@ public class PortalLinkResource {
     @Operation(summary = "Make a link that signs the customer in to the portal, once")
     public Uni<PortalLink> create(UUID id, NewPortalLink input, @Context UriInfo asked) {
         String origin = publicUrl.orElseGet(asked.getBaseUri()::toString).replaceFirst("/$", "");
-        return peers.get(Service.SUBSCRIPTION, "/internal/customers/" + id, CustomerData.class)
+        return subscriptionService
+                .customer(id)
                 .invoke(PortalLinkResource::requireReachable)
                 .chain(() -> requests.create(
                         tx -> links.make(tx, id, input.lifetime())

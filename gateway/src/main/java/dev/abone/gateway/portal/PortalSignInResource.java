@@ -1,16 +1,15 @@
 package dev.abone.gateway.portal;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.client.DunningClient;
 import dev.abone.contracts.input.Input;
 import dev.abone.contracts.peer.SignInMail;
-import dev.abone.contracts.system.Service;
 import dev.abone.gateway.GatewaySettings;
 import dev.abone.gateway.identity.Tokens;
 import dev.abone.gateway.user.SignInThrottle;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.input.Limits;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
@@ -48,7 +47,7 @@ public class PortalSignInResource {
     public record PortalSession(String accessToken, String tokenType, long expiresIn, UUID customerId) {}
 
     private final Database database;
-    private final Peers peers;
+    private final DunningClient dunningService;
     private final PortalLinks links;
     private final SignInThrottle throttle;
     private final Tokens tokens;
@@ -56,13 +55,13 @@ public class PortalSignInResource {
 
     PortalSignInResource(
             Database database,
-            Peers peers,
+            DunningClient dunningService,
             PortalLinks links,
             SignInThrottle throttle,
             Tokens tokens,
             GatewaySettings settings) {
         this.database = database;
-        this.peers = peers;
+        this.dunningService = dunningService;
         this.links = links;
         this.throttle = throttle;
         this.tokens = tokens;
@@ -96,7 +95,8 @@ public class PortalSignInResource {
 
     /** Waiting for it would tell, by the time it takes, whether the address is known. */
     private void mailUnawaited(String email) {
-        peers.post(Service.DUNNING, SignInMail.FIND, new SignInMail.MailAddress(email), SignInMail.Recipients.class)
+        dunningService
+                .findSignInRecipients(new SignInMail.MailAddress(email))
                 .chain(found -> Unis.inTurn(found.customerIds(), this::mailTo))
                 .subscribe()
                 .with(done -> {}, failure -> Log.warnf("A sign-in link was not mailed: %s", failure.getMessage()));
@@ -105,10 +105,6 @@ public class PortalSignInResource {
     private Uni<SignInMail.Recipients> mailTo(UUID customerId) {
         return database.transaction(
                         Caller.named("portal"), tx -> links.make(tx, customerId, PortalLinks.USUAL_LIFETIME))
-                .chain(link -> peers.post(
-                        Service.DUNNING,
-                        SignInMail.SEND,
-                        new SignInMail(customerId, link.path()),
-                        SignInMail.Recipients.class));
+                .chain(link -> dunningService.sendSignInMail(new SignInMail(customerId, link.path())));
     }
 }

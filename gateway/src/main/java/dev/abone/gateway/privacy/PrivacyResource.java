@@ -3,8 +3,9 @@ package dev.abone.gateway.privacy;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.system.Service;
+import dev.abone.gateway.client.OversightClient;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
@@ -46,12 +47,19 @@ public class PrivacyResource {
     private final Requests requests;
     private final Database database;
     private final Peers peers;
+    private final SubscriptionClient subscriptionService;
     private final PersonalData own;
 
-    PrivacyResource(Requests requests, Database database, Peers peers, PersonalData own) {
+    PrivacyResource(
+            Requests requests,
+            Database database,
+            Peers peers,
+            SubscriptionClient subscriptionService,
+            PersonalData own) {
         this.requests = requests;
         this.database = database;
         this.peers = peers;
+        this.subscriptionService = subscriptionService;
         this.own = own;
     }
 
@@ -59,12 +67,12 @@ public class PrivacyResource {
     @Path("/export")
     @Operation(summary = "All that is held on a customer")
     public Uni<PersonalDataExport> export(UUID id) {
-        return peers.get(Service.SUBSCRIPTION, "/internal/customers/" + id, CustomerData.class)
+        return subscriptionService
+                .customer(id)
                 .chain(() -> Uni.combine()
                         .all()
                         .unis(
-                                peers.fromAll(service ->
-                                        peers.get(service, "/internal/personal-data/" + id, ObjectNode.class)),
+                                peers.fromAll(OversightClient.class, service -> service.personalData(id)),
                                 own.export(database, id))
                         .with((parts, users) -> {
                             ObjectNode services = Json.MAPPER.createObjectNode();
@@ -82,8 +90,8 @@ public class PrivacyResource {
             summary = "Erase a customer from every service",
             description = "It cannot be undone. Issued documents and the ledger stay. Nothing may be open with them.")
     public Uni<Erasure> erase(UUID id, NoOptions none) {
-        return requests.change(tx -> peers.post(
-                        Service.SUBSCRIPTION, "/internal/customers/" + id + "/erase", tx.caller(), CustomerData.class)
+        return requests.change(tx -> subscriptionService
+                .eraseCustomer(id, tx.caller())
                 .call(() -> own.erase(tx, id))
                 .map(customer -> new Erasure(id, customer.erased())));
     }

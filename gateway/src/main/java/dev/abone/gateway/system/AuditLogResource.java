@@ -2,18 +2,18 @@ package dev.abone.gateway.system;
 
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
+import dev.abone.gateway.client.OversightClient;
 import dev.abone.runtime.audit.AuditResource;
 import dev.abone.runtime.db.AuditEntry;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
+import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(ADMIN)
 @Cancellable(false)
 public class AuditLogResource {
-    private final MergedPages pages;
+    private final Peers peers;
     private final AuditResource own;
 
-    AuditLogResource(MergedPages pages, AuditResource own) {
-        this.pages = pages;
+    AuditLogResource(Peers peers, AuditResource own) {
+        this.peers = peers;
         this.own = own;
     }
 
@@ -40,14 +40,15 @@ public class AuditLogResource {
             @QueryParam("record_id") @Nullable UUID recordId,
             @QueryParam("actor") @Nullable String actor,
             @QueryParam("action") @Nullable String action,
-            @BeanParam PageRequest page,
-            @Context UriInfo uri) {
+            @BeanParam PageRequest page) {
         int limit = page.limit();
         return Uni.combine()
                 .all()
                 .unis(
                         own.list(recordId, actor, action, page),
-                        pages.fromServices("/internal/audit", uri, AuditEntry.class))
+                        peers.fromAll(
+                                OversightClient.class,
+                                service -> service.audit(recordId, actor, action, limit, page.cursorText())))
                 .with((gateway, services) -> MergedPages.merge(
                         Stream.concat(Stream.of(gateway), services.stream()).toList(), limit));
     }

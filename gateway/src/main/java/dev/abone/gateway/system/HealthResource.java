@@ -2,8 +2,8 @@ package dev.abone.gateway.system;
 
 import static java.util.stream.Collectors.toMap;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.contracts.system.Service;
+import dev.abone.gateway.client.OversightClient;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
@@ -47,7 +47,7 @@ public class HealthResource {
     private Uni<Map.Entry<String, String>> check(Service service) {
         Uni<?> probe = service == Service.GATEWAY
                 ? database.execute("select")
-                : peers.get(service, "/q/health/ready", JsonNode.class);
+                : peers.client(service, OversightClient.class).readiness();
         return probe.replaceWith("UP")
                 .ifNoItem()
                 .after(Duration.ofSeconds(3))

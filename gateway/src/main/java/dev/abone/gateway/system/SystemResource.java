@@ -4,6 +4,7 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.gateway.client.OversightClient;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.NoOptions;
 import dev.abone.runtime.messaging.ParkedEvent;
@@ -19,10 +20,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.server.Cancellable;
@@ -33,19 +33,16 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(ADMIN)
 @Cancellable(false)
 public class SystemResource {
-    private static final String PARKED = "/internal/parked-events";
 
     public record BacklogView(long pending, long parked) {}
 
     private final Requests requests;
     private final Peers peers;
-    private final MergedPages pages;
     private final SystemBacklog backlog;
 
-    SystemResource(Requests requests, Peers peers, MergedPages pages, SystemBacklog backlog) {
+    SystemResource(Requests requests, Peers peers, SystemBacklog backlog) {
         this.requests = requests;
         this.peers = peers;
-        this.pages = pages;
         this.backlog = backlog;
     }
 
@@ -61,36 +58,34 @@ public class SystemResource {
     @Path("/parked-events")
     @Operation(summary = "List the records that could not be handled or sent, or are lost")
     public Uni<Page<ParkedEvent>> parked(
-            @QueryParam("status") ParkedEvent.@Nullable Status status,
-            @BeanParam PageRequest page,
-            @Context UriInfo uri) {
+            @QueryParam("status") ParkedEvent.@Nullable Status status, @BeanParam PageRequest page) {
         int limit = page.limit();
-        return pages.fromServices(PARKED, uri, ParkedEvent.class).map(found -> MergedPages.merge(found, limit));
+        return peers.fromAll(OversightClient.class, service -> service.parkedEvents(status, limit, page.cursorText()))
+                .map(found -> MergedPages.merge(found, limit));
     }
 
     @POST
     @Path("/parked-events/{id}/replay")
     @Operation(summary = "Hand a parked record to its handler, or to Kafka, again")
     public Uni<ParkedEvent> replay(UUID id, NoOptions none) {
-        return atItsService(id, "replay");
+        return atItsService(id, (service, admin) -> service.replay(id, admin));
     }
 
     @POST
     @Path("/parked-events/{id}/discard")
     @Operation(summary = "Give up on a parked record")
     public Uni<ParkedEvent> discard(UUID id, NoOptions none) {
-        return atItsService(id, "discard");
+        return atItsService(id, (service, admin) -> service.discard(id, admin));
     }
 
-    private Uni<ParkedEvent> atItsService(UUID id, String action) {
+    private Uni<ParkedEvent> atItsService(UUID id, BiFunction<OversightClient, Caller, Uni<ParkedEvent>> action) {
         Caller admin = requests.caller();
-        String path = PARKED + "/" + id;
-        return peers.fromAll(service -> peers.find(service, path, ParkedEvent.class))
+        return peers.fromAll(OversightClient.class, service -> Peers.ifFound(service.parkedEvent(id)))
                 .map(found -> found.stream()
                         .flatMap(Optional::stream)
                         .findFirst()
                         .orElseThrow(() -> Problem.notFound("parked event", id)))
                 .chain(parked -> requests.change(
-                        tx -> peers.post(parked.service(), path + "/" + action, admin, ParkedEvent.class)));
+                        tx -> action.apply(peers.client(parked.service(), OversightClient.class), admin)));
     }
 }

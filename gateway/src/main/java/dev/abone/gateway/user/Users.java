@@ -1,8 +1,7 @@
 package dev.abone.gateway.user;
 
-import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.event.StaffData;
-import dev.abone.contracts.system.Service;
 import dev.abone.gateway.GatewaySettings;
 import dev.abone.gateway.account.Role;
 import dev.abone.gateway.account.User;
@@ -13,7 +12,6 @@ import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.input.Patch;
 import dev.abone.runtime.job.WorkerLoop;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.problem.Problem;
 import io.quarkus.logging.Log;
@@ -27,12 +25,12 @@ import java.util.function.Function;
 @Singleton
 public class Users {
     private final Passwords passwords;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
     private final UserRepository repository;
 
-    Users(Passwords passwords, Peers peers, UserRepository repository) {
+    Users(Passwords passwords, SubscriptionClient subscriptionService, UserRepository repository) {
         this.passwords = passwords;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
         this.repository = repository;
     }
 
@@ -110,7 +108,7 @@ public class Users {
         }
         return user.customerId() == null || !user.active()
                 ? Unis.done()
-                : peers.get(Service.SUBSCRIPTION, "/internal/customers/" + user.customerId(), CustomerData.class);
+                : subscriptionService.customer(user.customerId());
     }
 
     private Uni<Boolean> requireAnAdmin(Tx tx) {

@@ -1,14 +1,14 @@
 package dev.abone.payment.storage;
 
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Database;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.runtime.privacy.PersonalData;
 import jakarta.inject.Singleton;
 
 @Singleton
 public class Customers extends CustomerCopy {
-    Customers(Database database, Peers peers, PersonalData data) {
-        super(database, peers, data);
+    Customers(Database database, SubscriptionClient subscriptionService, PersonalData data) {
+        super(database, subscriptionService, data);
     }
 }

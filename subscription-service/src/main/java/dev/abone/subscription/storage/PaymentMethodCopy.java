@@ -1,14 +1,13 @@
 package dev.abone.subscription.storage;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.client.PaymentClient;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.PaymentMethodData;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.copy.RecordCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Table;
-import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public class PaymentMethodCopy extends RecordCopy<PaymentMethodData> {
     public static final Table<PaymentMethodData> TABLE = Table.of("payment_method", PaymentMethodData.class);
 
-    PaymentMethodCopy(Database database, Peers peers) {
-        super(TABLE, Service.PAYMENT, "/internal/payment-methods/", database, peers);
+    PaymentMethodCopy(Database database, PaymentClient paymentService) {
+        super(TABLE, database, paymentService::paymentMethod);
     }
 
     @Override

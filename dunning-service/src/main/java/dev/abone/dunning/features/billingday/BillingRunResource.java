@@ -4,15 +4,14 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.input.Input;
 import dev.abone.contracts.peer.DryRun;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.input.Limits;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
@@ -48,10 +47,10 @@ public class BillingRunResource {
 
     private final Requests requests;
     private final Database database;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
 
-    BillingRunResource(Requests requests, Database database, Peers peers) {
-        this.peers = peers;
+    BillingRunResource(Requests requests, Database database, SubscriptionClient subscriptionService) {
+        this.subscriptionService = subscriptionService;
         this.requests = requests;
         this.database = database;
     }
@@ -97,6 +96,6 @@ public class BillingRunResource {
         if (date.isBefore(today) || date.isAfter(today.plusDays(Limits.DAYS))) {
             throw Problem.invalid("date", "of a dry run must be today or within " + Limits.DAYS + " days after it");
         }
-        return peers.post(Service.SUBSCRIPTION, "/internal/dry-runs", new DryRun.Request(date, cursor), DryRun.class);
+        return subscriptionService.dryRun(new DryRun.Request(date, cursor));
     }
 }

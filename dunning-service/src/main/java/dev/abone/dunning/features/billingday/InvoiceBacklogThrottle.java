@@ -1,5 +1,6 @@
 package dev.abone.dunning.features.billingday;
 
+import dev.abone.contracts.client.AnyServiceClient;
 import dev.abone.contracts.event.Topic;
 import dev.abone.contracts.system.Backlog;
 import dev.abone.contracts.system.Service;
@@ -65,7 +66,8 @@ class InvoiceBacklogThrottle implements TopicThrottle {
 
     /** A service that does not answer holds nothing up. */
     private static long backlogOfInvoices(Peers peers) {
-        return peers.get(Service.INVOICE, "/internal/backlog/unhandled", Backlog.class)
+        return peers.client(Service.INVOICE, AnyServiceClient.class)
+                .unhandledEvents()
                 .map(Backlog::pending)
                 .ifNoItem()
                 .after(BETWEEN_LOOKS.multipliedBy(2))

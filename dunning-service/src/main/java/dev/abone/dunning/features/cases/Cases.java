@@ -2,6 +2,8 @@ package dev.abone.dunning.features.cases;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.abone.contracts.client.PaymentClient;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.CaseData;
 import dev.abone.contracts.event.ChargeRequest;
@@ -9,7 +11,6 @@ import dev.abone.contracts.event.DunningStep;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.InvoiceStep;
 import dev.abone.contracts.peer.InvoiceDebt;
-import dev.abone.contracts.system.Service;
 import dev.abone.dunning.features.mail.Letter;
 import dev.abone.dunning.features.mail.MailQueue;
 import dev.abone.dunning.model.cases.DunningCase;
@@ -21,8 +22,6 @@ import dev.abone.dunning.storage.PolicyRepository;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.json.Json;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Identified;
 import dev.abone.values.entity.Ids;
 import io.smallrye.mutiny.Uni;
@@ -52,12 +51,14 @@ class Cases {
             "retry_now");
     static final Table<Payer> PAYERS = Table.of("payer", Payer.class);
 
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
+    private final PaymentClient paymentService;
     private final MailQueue mail;
 
-    Cases(Peers peers, MailQueue mail) {
+    Cases(SubscriptionClient subscriptionService, PaymentClient paymentService, MailQueue mail) {
         this.mail = mail;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
+        this.paymentService = paymentService;
     }
 
     static Uni<Map<UUID, DunningCase>> lockOpenOf(Tx tx, List<UUID> customerIds) {
@@ -97,8 +98,8 @@ class Cases {
         if (unknown.isEmpty()) {
             return Unis.of(cases);
         }
-        return peers.<List<UUID>>post(
-                        Service.SUBSCRIPTION, "/internal/bills/offers", unknown, Json.typeOf(List.class, UUID.class))
+        return subscriptionService
+                .offersAmong(List.copyOf(unknown))
                 .map(offers -> cases.stream()
                         .map(c -> unknown.contains(c.id()) ? c.withOffer(offers.contains(c.id())) : c)
                         .toList());
@@ -114,9 +115,7 @@ class Cases {
         if (ids.isEmpty()) {
             return Unis.of(Map.of());
         }
-        return peers.<List<InvoiceDebt>>post(
-                        Service.PAYMENT, "/internal/invoice-debts", ids, Json.typeOf(List.class, InvoiceDebt.class))
-                .map(Identified::byId);
+        return paymentService.debts(ids).map(Identified::byId);
     }
 
     /** Gives the reminder to send, if one is due. A charge that waits through the business's own fault holds its case for the day. */

@@ -3,16 +3,15 @@ package dev.abone.dunning.features.mail;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.event.InvoiceMailData;
 import dev.abone.contracts.peer.MailParts;
-import dev.abone.contracts.system.Service;
 import dev.abone.dunning.model.mail.MailKind;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.job.Job;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Identified;
 import io.quarkus.mailer.Mail;
 import io.smallrye.mutiny.Uni;
@@ -29,7 +28,6 @@ class MailJob implements Job.Counted {
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final int AT_ONCE = 4;
     private static final int AT_ONCE_WITHOUT_SERVER = 200;
-    private static final String PARTS = "/internal/mail-parts";
     private static final String CLAIM = """
         update mail set next_at = $2 where id = any(array(
             select id from mail where status = 'queued' and next_at <= $1 order by next_at, id limit $3 for update skip locked))
@@ -44,13 +42,13 @@ class MailJob implements Job.Counted {
         union all select from mail where invoice_id = $1 and id > $2 and starts_with(occasion, $3)""";
 
     private final Database database;
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
     private final MailSetup setup;
     private final MailServer server;
 
-    MailJob(Database database, Peers peers, MailSetup setup, MailServer server) {
+    MailJob(Database database, InvoiceClient invoiceService, MailSetup setup, MailServer server) {
         this.database = database;
-        this.peers = peers;
+        this.invoiceService = invoiceService;
         this.setup = setup;
         this.server = server;
     }
@@ -74,8 +72,7 @@ class MailJob implements Job.Counted {
     }
 
     private Uni<?> attemptAll(List<Message> due) {
-        Uni<MailParts> plain =
-                peers.get(Service.INVOICE, PARTS, MailParts.class).memoize().indefinitely();
+        Uni<MailParts> plain = invoiceService.mailParts().memoize().indefinitely();
         return MailTemplateRepository.all(database)
                 .map(Identified::byId)
                 .chain(templates -> Uni.join()
@@ -92,7 +89,7 @@ class MailJob implements Job.Counted {
 
     private Uni<Message> attempt(Message message, MailTemplate template, Uni<MailParts> plain) {
         Uni<MailParts> parts = (setup.hasServer() && message.document() != null)
-                ? peers.get(Service.INVOICE, PARTS + message.document(), MailParts.class)
+                ? MailDocuments.fetch(invoiceService, message.document())
                 : plain;
         return whyNot(message, template)
                 .chain(why -> why.isPresent()

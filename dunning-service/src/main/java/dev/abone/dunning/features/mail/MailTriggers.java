@@ -58,7 +58,7 @@ class MailTriggers implements EventObserver {
                         (letter, quote) -> letter.number(quote.number())
                                 .amount(quote.total())
                                 .date(quote.validUntil())
-                                .document("/quotes/" + quote.id()));
+                                .document(MailDocuments.quote(quote.id())));
             case "payment.recorded" -> received(event.as(PaymentData.class));
             case "receipt.rejected" ->
                 once(
@@ -93,7 +93,7 @@ class MailTriggers implements EventObserver {
                         .number(invoice.number())
                         .amount(invoice.total())
                         .date(invoice.dueDate())
-                        .document("/invoices/" + invoice.id()));
+                        .document(MailDocuments.invoice(invoice.id())));
     }
 
     private static @Nullable Letter received(CloudEvent<PaymentData> event) {

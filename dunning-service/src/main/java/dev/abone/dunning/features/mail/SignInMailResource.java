@@ -2,17 +2,15 @@ package dev.abone.dunning.features.mail;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.event.CustomerData;
-import dev.abone.contracts.peer.MailParts;
 import dev.abone.contracts.peer.SignInMail;
-import dev.abone.contracts.system.Service;
 import dev.abone.dunning.model.mail.MailKind;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.peer.Internal;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Identified;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.text.Language;
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 @PermitAll
-@Path(SignInMail.SEND)
+@Path("/internal/sign-in-mail")
 public class SignInMailResource {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final String PORTAL = "/portal";
@@ -44,19 +42,19 @@ public class SignInMailResource {
     private record Outcome(Message.Status status, @Nullable String why) {}
 
     private final Database database;
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
     private final MailSetup setup;
     private final MailServer server;
     private final String publicUrl;
 
     SignInMailResource(
             Database database,
-            Peers peers,
+            InvoiceClient invoiceService,
             MailSetup setup,
             MailServer server,
             @ConfigProperty(name = "abone.checkout.public-url") String publicUrl) {
         this.database = database;
-        this.peers = peers;
+        this.invoiceService = invoiceService;
         this.setup = setup;
         this.server = server;
         this.publicUrl = publicUrl.replaceFirst("/$", "");
@@ -75,7 +73,7 @@ public class SignInMailResource {
                 .unis(
                         database.get(CustomerCopy.TABLE, order.customerId()),
                         MailTemplateRepository.all(database).map(Identified::byId),
-                        peers.get(Service.INVOICE, "/internal/mail-parts", MailParts.class))
+                        invoiceService.mailParts())
                 .withUni((customer, templates, parts) -> write(
                         customer,
                         requireNonNull(

@@ -4,8 +4,8 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.event.PolicyData;
-import dev.abone.contracts.system.Service;
 import dev.abone.dunning.model.policy.Policy;
 import dev.abone.dunning.storage.PolicyRepository;
 import dev.abone.runtime.db.Constraints;
@@ -15,7 +15,6 @@ import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.Patch;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
@@ -50,13 +49,14 @@ public class PolicyResource {
 
     private final Requests requests;
     private final Database database;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
     private final PolicyRepository policies;
 
-    PolicyResource(Requests requests, Database database, Peers peers, PolicyRepository policies) {
+    PolicyResource(
+            Requests requests, Database database, SubscriptionClient subscriptionService, PolicyRepository policies) {
         this.requests = requests;
         this.database = database;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
         this.policies = policies;
     }
 
@@ -100,8 +100,6 @@ public class PolicyResource {
 
     /** So that the policy can be used at once. Should this fail, its event arrives later. */
     private Uni<PolicyData> tellSubscriptions(Policy policy) {
-        return peers.post(Service.SUBSCRIPTION, "/internal/dunning-policies", policy.asEvent(), PolicyData.class)
-                .onFailure()
-                .recoverWithItem(policy.asEvent());
+        return subscriptionService.keepPolicy(policy.asEvent()).onFailure().recoverWithItem(policy.asEvent());
     }
 }

@@ -6,8 +6,8 @@ import static dev.abone.contracts.system.Service.PAYMENT;
 import static dev.abone.contracts.system.Service.SUBSCRIPTION;
 import static java.util.stream.Collectors.toMap;
 
+import dev.abone.contracts.reconcile.Fact;
 import dev.abone.contracts.system.Service;
-import dev.abone.runtime.reconcile.Facts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,7 @@ enum Check {
         return other;
     }
 
-    List<Reconciliation.Discrepancy> between(List<Facts.Fact> ones, List<Facts.Fact> others) {
+    List<Reconciliation.Discrepancy> between(List<Fact> ones, List<Fact> others) {
         Map<UUID, String> left = byId(ones);
         Map<UUID, String> right = byId(others);
         return Stream.concat(left.keySet().stream(), right.keySet().stream())
@@ -70,12 +70,8 @@ enum Check {
                 .toList();
     }
 
-    private static Map<UUID, String> byId(List<Facts.Fact> facts) {
+    private static Map<UUID, String> byId(List<Fact> facts) {
         return facts.stream()
-                .collect(toMap(
-                        Facts.Fact::id,
-                        Facts.Fact::fact,
-                        (first, second) -> first + " and " + second,
-                        LinkedHashMap::new));
+                .collect(toMap(Fact::id, Fact::fact, (first, second) -> first + " and " + second, LinkedHashMap::new));
     }
 }

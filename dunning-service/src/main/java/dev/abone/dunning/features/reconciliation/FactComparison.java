@@ -1,10 +1,12 @@
 package dev.abone.dunning.features.reconciliation;
 
+import dev.abone.contracts.client.AnyServiceClient;
+import dev.abone.contracts.reconcile.Fact;
+import dev.abone.contracts.reconcile.FactDigest;
+import dev.abone.contracts.reconcile.FactRange;
 import dev.abone.dunning.features.reconciliation.Reconciliation.Discrepancy;
 import dev.abone.runtime.async.Unis;
-import dev.abone.runtime.json.Json;
 import dev.abone.runtime.peer.Peers;
-import dev.abone.runtime.reconcile.Facts;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 class FactComparison {
     private final Peers peers;
 
-    private record Page(Facts.Range range, boolean differs) {}
+    private record Page(FactRange range, boolean differs) {}
 
     FactComparison(Peers peers) {
         this.peers = peers;
@@ -32,7 +34,7 @@ class FactComparison {
 
     Uni<List<Discrepancy>> stillDiffering(Check check, List<Discrepancy> suspects) {
         List<UUID> ids = suspects.stream().map(Discrepancy::recordId).toList();
-        return differences(check, new Facts.Range(null, null, ids))
+        return differences(check, new FactRange(null, null, ids))
                 .map(again ->
                         again.stream().filter(Set.copyOf(suspects)::contains).toList());
     }
@@ -47,27 +49,27 @@ class FactComparison {
 
     /** A page ends where the first side's does, or the second's if that has more records. */
     private Uni<Page> pageAfter(Check check, @Nullable UUID after) {
-        return digest(check.one(), new Facts.Range(after, null, null))
-                .chain(one -> digest(check.other(), new Facts.Range(after, one.last(), null))
+        return digest(check.one(), new FactRange(after, null, null))
+                .chain(one -> digest(check.other(), new FactRange(after, one.last(), null))
                         .map(other -> new Page(
-                                new Facts.Range(after, other.last() != null ? other.last() : one.last(), null),
+                                new FactRange(after, other.last() != null ? other.last() : one.last(), null),
                                 !one.hash().equals(other.hash()))));
     }
 
-    private Uni<?> addDifferences(Check check, Facts.Range range, List<Discrepancy> found) {
+    private Uni<?> addDifferences(Check check, FactRange range, List<Discrepancy> found) {
         return differences(check, range)
                 .invoke(more -> more.stream()
                         .limit((long) Reconciliation.MOST_OF_A_KIND - found.size())
                         .forEach(found::add));
     }
 
-    private Uni<Facts.Digest> digest(Check.Side side, Facts.Range range) {
-        return peers.post(side.service(), "/internal/facts/" + side.facts() + "/digest", range, Facts.Digest.class);
+    private Uni<FactDigest> digest(Check.Side side, FactRange range) {
+        return peers.client(side.service(), AnyServiceClient.class).digestOfFacts(side.facts(), range);
     }
 
-    private Uni<List<Discrepancy>> differences(Check check, Facts.Range range) {
-        Function<Check.Side, Uni<List<Facts.Fact>>> facts = side -> peers.post(
-                side.service(), "/internal/facts/" + side.facts(), range, Json.typeOf(List.class, Facts.Fact.class));
+    private Uni<List<Discrepancy>> differences(Check check, FactRange range) {
+        Function<Check.Side, Uni<List<Fact>>> facts =
+                side -> peers.client(side.service(), AnyServiceClient.class).facts(side.facts(), range);
         return Uni.combine()
                 .all()
                 .unis(facts.apply(check.one()), facts.apply(check.other()))

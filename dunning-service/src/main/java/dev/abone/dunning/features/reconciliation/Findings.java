@@ -5,15 +5,14 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.reconcile.CouponReturn;
 import dev.abone.contracts.reconcile.Finding;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Sql;
 import dev.abone.runtime.db.Table;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Ids;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -38,11 +37,11 @@ class Findings {
     private static final Duration SUBSCRIBING = Duration.ofSeconds(5);
 
     private final Database database;
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
 
-    Findings(Database database, Peers peers) {
+    Findings(Database database, InvoiceClient invoiceService) {
         this.database = database;
-        this.peers = peers;
+        this.invoiceService = invoiceService;
     }
 
     Uni<List<Finding>> all() {
@@ -82,11 +81,7 @@ class Findings {
     }
 
     Uni<Boolean> returnCoupon(Finding found, Caller caller) {
-        return peers.post(
-                Service.INVOICE,
-                "/internal/findings/coupon-returns",
-                new CouponReturn(found.customerId(), found.recordId(), caller),
-                Boolean.class);
+        return invoiceService.returnCoupon(new CouponReturn(found.customerId(), found.recordId(), caller));
     }
 
     static Uni<List<Finding>> unsettled(Sql sql, List<Finding> found) {
@@ -105,7 +100,8 @@ class Findings {
     }
 
     private Uni<Finding.Batch> open(Finding.Scope scope) {
-        return peers.post(Service.INVOICE, "/internal/findings", scope, Finding.Batch.class)
+        return invoiceService
+                .findings(scope)
                 .chain(batch ->
                         unsettled(database, batch.findings()).map(open -> new Finding.Batch(open, batch.last())));
     }

@@ -1,6 +1,8 @@
 package dev.abone.invoice.features.finding;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.client.AnyServiceClient;
+import dev.abone.contracts.reconcile.FactRange;
 import dev.abone.contracts.reconcile.Finding;
 import dev.abone.contracts.system.Service;
 import dev.abone.invoice.model.coupon.Coupon;
@@ -10,9 +12,7 @@ import dev.abone.invoice.storage.Coupons;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.json.Json;
 import dev.abone.runtime.peer.Peers;
-import dev.abone.runtime.reconcile.Facts;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -114,11 +114,8 @@ class CouponSearch {
                 .intoLists()
                 .of(ASKED_AT_ONCE)
                 .onItem()
-                .transformToUniAndConcatenate(some -> peers.<List<Facts.Fact>>post(
-                        Service.SUBSCRIPTION,
-                        "/internal/facts/coupons",
-                        new Facts.Range(null, null, some),
-                        Json.typeOf(List.class, Facts.Fact.class)))
+                .transformToUniAndConcatenate(some -> peers.client(Service.SUBSCRIPTION, AnyServiceClient.class)
+                        .facts("coupons", new FactRange(null, null, some)))
                 .invoke(facts -> facts.forEach(fact -> held.put(fact.id(), fact.fact())))
                 .onItem()
                 .ignoreAsUni()

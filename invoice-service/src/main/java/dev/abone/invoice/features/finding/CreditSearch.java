@@ -2,9 +2,9 @@ package dev.abone.invoice.features.finding;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.peer.DaysOwed;
 import dev.abone.contracts.reconcile.Finding;
-import dev.abone.contracts.system.Service;
 import dev.abone.invoice.model.invoice.Invoice;
 import dev.abone.invoice.rules.finding.Evidence;
 import dev.abone.invoice.storage.Coupons;
@@ -14,7 +14,6 @@ import dev.abone.invoice.storage.Ledger;
 import dev.abone.invoice.storage.Reservations;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -39,15 +38,16 @@ class CreditSearch {
             "payment_id in (select id from allocation where invoice_id = any($1)) order by id";
 
     private final Database database;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
 
-    CreditSearch(Database database, Peers peers) {
+    CreditSearch(Database database, SubscriptionClient subscriptionService) {
         this.database = database;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
     }
 
     Uni<List<Finding>> among(List<UUID> customerIds) {
-        return peers.post(Service.SUBSCRIPTION, "/internal/days-owed", customerIds, DaysOwed.class)
+        return subscriptionService
+                .daysOwed(customerIds)
                 .chain(owed -> database.snapshot(tx -> tx.bePatient()
                                 .chain(() -> suspects(tx, customerIds, owed))
                                 .chain(suspects -> load(tx, customerIds, suspects)))

@@ -1,12 +1,10 @@
 package dev.abone.invoice.features.finding;
 
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.reconcile.Finding;
-import dev.abone.contracts.system.Service;
 import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
-import dev.abone.runtime.json.Json;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.money.Money;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -31,7 +29,7 @@ class FeeSearch {
             order by fee.id""";
 
     private final Database database;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
 
     record Fee(
             UUID id,
@@ -60,9 +58,9 @@ class FeeSearch {
         }
     }
 
-    FeeSearch(Database database, Peers peers) {
+    FeeSearch(Database database, SubscriptionClient subscriptionService) {
         this.database = database;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
     }
 
     Uni<List<Finding>> among(List<UUID> customerIds) {
@@ -80,8 +78,6 @@ class FeeSearch {
                 .map(Fee::lateId)
                 .distinct()
                 .toList();
-        return open.isEmpty()
-                ? Unis.of(Set.of())
-                : peers.post(Service.SUBSCRIPTION, "/internal/bills/offers", open, Json.typeOf(Set.class, UUID.class));
+        return open.isEmpty() ? Unis.of(Set.of()) : subscriptionService.offersAmong(open);
     }
 }

@@ -1,8 +1,8 @@
 package dev.abone.invoice.features.invoice;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.peer.BillOrder;
-import dev.abone.contracts.system.Service;
 import dev.abone.invoice.features.issuing.IssueBills;
 import dev.abone.invoice.model.invoice.Invoice;
 import dev.abone.invoice.storage.BuyerCopy;
@@ -10,8 +10,6 @@ import dev.abone.invoice.storage.Invoices;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Constraints;
 import dev.abone.runtime.db.Database;
-import dev.abone.runtime.json.Json;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -23,13 +21,13 @@ import java.util.function.Supplier;
 @Singleton
 public class InvoiceLookup {
     private final Database database;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
     private final BuyerCopy customers;
     private final IssueBills issue;
 
-    InvoiceLookup(Database database, Peers peers, BuyerCopy customers, IssueBills issue) {
+    InvoiceLookup(Database database, SubscriptionClient subscriptionService, BuyerCopy customers, IssueBills issue) {
         this.database = database;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
         this.customers = customers;
         this.issue = issue;
     }
@@ -44,11 +42,7 @@ public class InvoiceLookup {
 
     /** With what its subscription asked for before it, which it may give days of back, or replace. */
     private Uni<Void> issueIfAskedFor(UUID id) {
-        return peers.<List<BillOrder>>get(
-                        Service.SUBSCRIPTION,
-                        "/internal/bills/" + id + "/orders",
-                        Json.typeOf(List.class, BillOrder.class))
-                .chain(orders -> orders.isEmpty() ? Unis.done() : issueNow(orders));
+        return subscriptionService.ordersUpTo(id).chain(orders -> orders.isEmpty() ? Unis.done() : issueNow(orders));
     }
 
     private Uni<Void> issueNow(List<BillOrder> orders) {

@@ -10,8 +10,6 @@ import java.util.UUID;
  * @param path the link, without the gateway's public address
  */
 public record SignInMail(UUID customerId, String path) implements Input {
-    public static final String SEND = "/internal/sign-in-mail";
-    public static final String FIND = SEND + "/recipients";
 
     public record MailAddress(String email) implements Input {}
 

@@ -1,14 +1,13 @@
 package dev.abone.runtime.copy;
 
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.event.EventType;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.runtime.privacy.PersonalData;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -20,8 +19,8 @@ public abstract class CustomerCopy extends RecordCopy<CustomerData> {
 
     private final PersonalData data;
 
-    protected CustomerCopy(Database database, Peers peers, PersonalData data) {
-        super(TABLE, Service.SUBSCRIPTION, "/internal/customers/", database, peers);
+    protected CustomerCopy(Database database, SubscriptionClient subscriptionService, PersonalData data) {
+        super(TABLE, database, subscriptionService::customer);
         this.data = data;
     }
 

@@ -3,19 +3,18 @@ package dev.abone.runtime.copy;
 import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventData;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.messaging.Handler;
-import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * A service's copy of records that another owns. Events feed it, and on a miss the owner is asked, so that a client who
@@ -23,17 +22,13 @@ import java.util.UUID;
  */
 public abstract class RecordCopy<D extends EventData.OfCustomer> implements Handler<D> {
     private final Table<D> table;
-    private final Service owner;
-    private final String path;
+    private final Function<UUID, Uni<D>> askOwner;
     private final Database database;
-    private final Peers peers;
 
-    protected RecordCopy(Table<D> table, Service owner, String path, Database database, Peers peers) {
+    protected RecordCopy(Table<D> table, Database database, Function<UUID, Uni<D>> askOwner) {
         this.table = table;
-        this.owner = owner;
-        this.path = path;
+        this.askOwner = askOwner;
         this.database = database;
-        this.peers = peers;
     }
 
     @Override
@@ -45,7 +40,9 @@ public abstract class RecordCopy<D extends EventData.OfCustomer> implements Hand
     /** The record, which has a row in the copy from then on. Not found if the caller may not reach it. */
     public Uni<D> get(Caller caller, UUID id) {
         return database.find(table, id)
-                .chain(kept -> kept.isPresent() ? Unis.of(kept.get()) : ask(id).call(this::keep))
+                .chain(kept -> kept.isPresent()
+                        ? Unis.of(kept.get())
+                        : askOwner.apply(id).call(this::keep))
                 .map(found -> caller.own(Optional.of(found), table.noun(), id));
     }
 
@@ -55,7 +52,7 @@ public abstract class RecordCopy<D extends EventData.OfCustomer> implements Hand
                     ids.stream().filter(id -> !kept.containsKey(id)).distinct().toList();
             return missing.isEmpty()
                     ? Unis.of(kept)
-                    : Unis.inTurn(missing, id -> ask(id).invoke(found -> tx.copy(table, found)))
+                    : Unis.inTurn(missing, id -> askOwner.apply(id).invoke(found -> tx.copy(table, found)))
                             .chain(() -> tx.lock(table, ids));
         });
     }
@@ -69,9 +66,5 @@ public abstract class RecordCopy<D extends EventData.OfCustomer> implements Hand
 
     private Uni<Void> keep(D found) {
         return database.transaction(tx -> Unis.done().invoke(() -> tx.copy(table, found)));
-    }
-
-    private Uni<D> ask(UUID id) {
-        return peers.get(owner, path + id, types().get(0).data());
     }
 }

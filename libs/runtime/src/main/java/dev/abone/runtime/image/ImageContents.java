@@ -35,6 +35,13 @@ public record ImageContents(List<Class<?>> types, List<String> files) {
         return new ImageContents(types, files);
     }
 
+    /** The interfaces of other services, which {@code Peers} makes proxies of. */
+    public List<Class<?>> clients() {
+        return types.stream()
+                .filter(type -> type.isInterface() && type.getPackageName().endsWith(".client"))
+                .toList();
+    }
+
     /** A shared class that needs a library which this service lacks is of no use in it. */
     private static Optional<Class<?>> reflected(String name, ClassLoader loader) throws ClassNotFoundException {
         try {

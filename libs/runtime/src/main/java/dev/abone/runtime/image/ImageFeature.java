@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.graalvm.nativeimage.hosted.Feature;
+import org.graalvm.nativeimage.hosted.RuntimeProxyCreation;
 import org.graalvm.nativeimage.hosted.RuntimeReflection;
 import org.graalvm.nativeimage.hosted.RuntimeResourceAccess;
 
@@ -27,6 +28,7 @@ public final class ImageFeature implements Feature {
     public void beforeAnalysis(BeforeAnalysisAccess access) {
         ImageContents contents = contents(access);
         contents.types().forEach(ImageFeature::register);
+        contents.clients().forEach(RuntimeProxyCreation::register);
         LOADED_BY_NAME.forEach(name -> register(Objects.requireNonNull(access.findClassByName(name), name)));
         contents.files().forEach(file -> RuntimeResourceAccess.addResource(ImageFeature.class.getModule(), file));
         System.out.println("Abone registers " + contents.types().size() + " types and "

@@ -8,7 +8,9 @@ import dev.abone.values.input.Limits;
 import dev.abone.values.problem.Problem;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
@@ -21,6 +23,7 @@ import java.lang.reflect.Type;
 /** Reads every {@link Input} but an upload as JSON, whatever Content-Type says. */
 @Provider
 @Priority(1)
+@ConstrainedTo(RuntimeType.SERVER)
 @Consumes({MediaType.APPLICATION_JSON, "application/*+json", MediaType.WILDCARD})
 public class InputReader implements MessageBodyReader<Input> {
     /** The key under which the request keeps its parsed body. */

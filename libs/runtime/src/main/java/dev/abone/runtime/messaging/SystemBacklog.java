@@ -1,5 +1,6 @@
 package dev.abone.runtime.messaging;
 
+import dev.abone.contracts.client.AnyServiceClient;
 import dev.abone.contracts.system.Backlog;
 import dev.abone.runtime.peer.Peers;
 import dev.abone.values.problem.Problem;
@@ -53,7 +54,7 @@ public class SystemBacklog {
     }
 
     private Uni<Backlog> look() {
-        return peers.fromAll(service -> peers.get(service, "/internal/backlog", Backlog.class))
+        return peers.fromAll(AnyServiceClient.class, AnyServiceClient::backlog)
                 .map(all -> all.stream().reduce(Backlog.NONE, Backlog::plus));
     }
 }

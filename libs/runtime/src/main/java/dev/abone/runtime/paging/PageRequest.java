@@ -36,6 +36,11 @@ public class PageRequest {
         return requireNonNullElse(limit, usual);
     }
 
+    /** As it was given, to be passed on to the service that made it. */
+    public @Nullable String cursorText() {
+        return cursor;
+    }
+
     public @Nullable UUID cursorId() {
         return cursor(UUID::fromString).orElse(null);
     }

@@ -1,5 +1,8 @@
 package dev.abone.runtime.reconcile;
 
+import dev.abone.contracts.reconcile.Fact;
+import dev.abone.contracts.reconcile.FactDigest;
+import dev.abone.contracts.reconcile.FactRange;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.peer.Internal;
@@ -29,19 +32,26 @@ public class FactResource {
     /** Of the first page of the range. */
     @POST
     @Path("/digest")
-    public Uni<Facts.Digest> digest(String name, Facts.Range range) {
-        Filter filter = range.filter();
+    public Uni<FactDigest> digest(String name, FactRange range) {
+        Filter filter = filterOf(range);
         return database.patient()
-                .query(Facts.Digest.class, """
+                .query(FactDigest.class, """
                 select md5(coalesce(string_agg(id || fact, ',' order by id), '')) as hash, (array_agg(id order by id))[%d] as last
                 from (%s) page""".formatted(PAGE, page(name, filter)), filter.values())
                 .map(found -> found.get(0));
     }
 
     @POST
-    public Uni<List<Facts.Fact>> rows(String name, Facts.Range range) {
-        Filter filter = range.filter();
-        return database.patient().query(Facts.Fact.class, page(name, filter), filter.values());
+    public Uni<List<Fact>> rows(String name, FactRange range) {
+        Filter filter = filterOf(range);
+        return database.patient().query(Fact.class, page(name, filter), filter.values());
+    }
+
+    private static Filter filterOf(FactRange range) {
+        return new Filter()
+                .where("id > ?", range.after())
+                .where("id <= ?", range.through())
+                .where("id = any(?)", range.ids());
     }
 
     private String page(String name, Filter filter) {

@@ -2,10 +2,10 @@ package dev.abone.payment.features.checkout;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.peer.CheckoutOrder;
 import dev.abone.contracts.peer.InvoiceDebt;
-import dev.abone.contracts.system.Service;
 import dev.abone.payment.adapter.CardProvider;
 import dev.abone.payment.config.CheckoutSettings;
 import dev.abone.payment.config.ReturnUrls;
@@ -26,7 +26,6 @@ import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
@@ -49,7 +48,7 @@ public class Checkouts {
     record Written(Checkout checkout, ProviderConnection provider, String invoiceNumber) {}
 
     private final Database database;
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
     private final Providers providers;
     private final Customers customers;
     private final Debts debts;
@@ -58,7 +57,7 @@ public class Checkouts {
 
     Checkouts(
             Database database,
-            Peers peers,
+            SubscriptionClient subscriptionService,
             Providers providers,
             Customers customers,
             Debts debts,
@@ -66,7 +65,7 @@ public class Checkouts {
             BuyerAddresses addresses) {
         this.addresses = addresses;
         this.database = database;
-        this.peers = peers;
+        this.subscriptionService = subscriptionService;
         this.providers = providers;
         this.customers = customers;
         this.debts = debts;
@@ -151,17 +150,13 @@ public class Checkouts {
                 .lock(tx, List.of(customerId))
                 .map(found -> tx.caller().own(Optional.ofNullable(found.get(customerId)), "customer", customerId))
                 .invoke(customer -> supporting(provider, input, customer.currency()))
-                .chain(() -> peers.post(
-                        Service.SUBSCRIPTION,
-                        "/internal/checkout-orders",
-                        new CheckoutOrder(
-                                customerId,
-                                input.planId(),
-                                input.cycle(),
-                                input.couponCode(),
-                                input.creditPackId(),
-                                tx.caller()),
-                        CheckoutOrder.Placed.class));
+                .chain(() -> subscriptionService.placeOrder(new CheckoutOrder(
+                        customerId,
+                        input.planId(),
+                        input.cycle(),
+                        input.couponCode(),
+                        input.creditPackId(),
+                        tx.caller())));
     }
 
     private static ProviderConnection supporting(ProviderConnection provider, NewCheckout input, Currency currency) {

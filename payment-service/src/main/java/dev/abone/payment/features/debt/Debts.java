@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.abone.contracts.auth.Caller;
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.peer.InvoiceDebt;
 import dev.abone.contracts.peer.InvoiceStanding;
-import dev.abone.contracts.system.Service;
 import dev.abone.payment.model.debt.Owing;
 import dev.abone.payment.model.debt.Payable;
 import dev.abone.payment.storage.Customers;
@@ -15,7 +15,6 @@ import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Sql;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.json.Json;
 import dev.abone.runtime.peer.Peers;
 import dev.abone.values.entity.Identified;
 import dev.abone.values.money.Money;
@@ -35,13 +34,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Debts {
-    private static final String STANDINGS = "/internal/invoice-standings";
 
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
     private final Customers customers;
 
-    Debts(Peers peers, Customers customers) {
-        this.peers = peers;
+    Debts(InvoiceClient invoiceService, Customers customers) {
+        this.invoiceService = invoiceService;
         this.customers = customers;
     }
 
@@ -67,7 +65,7 @@ public class Debts {
 
     private Uni<Payable> ofInvoice(
             Caller caller, UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
-        return peers.find(Service.INVOICE, STANDINGS + "/" + invoiceId, InvoiceStanding.class)
+        return Peers.ifFound(invoiceService.standing(invoiceId))
                 .map(found -> found.filter(
                         invoice -> caller.isStaff() || !invoice.status().equals("draft")))
                 .map(found -> towards(caller.own(found, "invoice", invoiceId), customerId, currency));
@@ -91,9 +89,7 @@ public class Debts {
     }
 
     Uni<List<InvoiceStanding>> standings(List<UUID> invoiceIds) {
-        return invoiceIds.isEmpty()
-                ? Unis.of(List.of())
-                : peers.post(Service.INVOICE, STANDINGS, invoiceIds, Json.typeOf(List.class, InvoiceStanding.class));
+        return invoiceIds.isEmpty() ? Unis.of(List.of()) : invoiceService.standings(invoiceIds);
     }
 
     static Uni<Map<UUID, InvoiceDebt>> lessPayments(Sql sql, List<InvoiceStanding> standings) {

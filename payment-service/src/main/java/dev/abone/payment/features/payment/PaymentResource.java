@@ -6,9 +6,8 @@ import static dev.abone.contracts.auth.Roles.CUSTOMER;
 import static java.util.Objects.requireNonNull;
 
 import dev.abone.contracts.auth.Caller;
-import dev.abone.contracts.event.FiscalDocument;
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.peer.FiscalDocumentInput;
-import dev.abone.contracts.system.Service;
 import dev.abone.payment.features.debt.Debts;
 import dev.abone.payment.model.debt.Payable;
 import dev.abone.payment.model.payment.PaymentView;
@@ -20,7 +19,6 @@ import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.Reason;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
-import dev.abone.runtime.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -39,10 +37,11 @@ public class PaymentResource {
     private final Database database;
     private final Debts debts;
     private final Reversals reversals;
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
 
-    PaymentResource(Requests requests, Database database, Debts debts, Reversals reversals, Peers peers) {
-        this.peers = peers;
+    PaymentResource(
+            Requests requests, Database database, Debts debts, Reversals reversals, InvoiceClient invoiceService) {
+        this.invoiceService = invoiceService;
         this.reversals = reversals;
         this.requests = requests;
         this.database = database;
@@ -100,10 +99,7 @@ public class PaymentResource {
         return document == null
                 ? Unis.done()
                 : tx.flush()
-                        .chain(() -> peers.post(
-                                Service.INVOICE,
-                                "/internal/fiscal-documents",
-                                new FiscalDocumentInput.Order(requireNonNull(input.invoiceId()), document, tx.caller()),
-                                FiscalDocument.class));
+                        .chain(() -> invoiceService.enterFiscalDocument(new FiscalDocumentInput.Order(
+                                requireNonNull(input.invoiceId()), document, tx.caller())));
     }
 }

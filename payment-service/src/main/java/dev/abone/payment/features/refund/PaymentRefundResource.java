@@ -4,15 +4,13 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.contracts.auth.Caller;
-import dev.abone.contracts.event.RefundData;
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.input.Input;
 import dev.abone.contracts.peer.RefundOrder;
-import dev.abone.contracts.system.Service;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.payment.PaymentStatus;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.http.Requests;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.input.Limits;
 import dev.abone.values.money.Money;
 import io.smallrye.mutiny.Uni;
@@ -41,12 +39,12 @@ public class PaymentRefundResource {
             implements Input {}
 
     private final Requests requests;
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
     private final Refunds refunds;
 
-    PaymentRefundResource(Requests requests, Peers peers, Refunds refunds) {
+    PaymentRefundResource(Requests requests, InvoiceClient invoiceService, Refunds refunds) {
         this.requests = requests;
-        this.peers = peers;
+        this.invoiceService = invoiceService;
         this.refunds = refunds;
     }
 
@@ -62,8 +60,7 @@ public class PaymentRefundResource {
         return requests.repeatableId()
                 .chain(refundId -> requests.create(tx -> tx.get(Payments.TABLE, id)
                         .map(payment -> order(refundId, payment, input, tx.caller()))
-                        .chain(order ->
-                                peers.post(Service.INVOICE, "/internal/refund-reservations", order, RefundData.class))
+                        .chain(invoiceService::reserveRefund)
                         .chain(reserved -> refunds.writeDown(tx, reserved))
                         .map(refund -> RefundView.of(refund, tx.caller()))));
     }

@@ -3,9 +3,8 @@ package dev.abone.payment.features.refund;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.abone.contracts.event.RefundData;
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.peer.RefundOrder;
-import dev.abone.contracts.system.Service;
 import dev.abone.payment.features.charge.Charges;
 import dev.abone.payment.features.dispute.Disputes;
 import dev.abone.payment.features.provider.ProviderConnection;
@@ -17,7 +16,6 @@ import dev.abone.payment.rules.refund.RefundPairing;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.money.Money;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
@@ -32,15 +30,15 @@ import java.util.stream.Stream;
 public class ProviderRefunds {
     private final Charges charges;
     private final Refunds refunds;
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
 
     private final Database database;
 
-    ProviderRefunds(Charges charges, Refunds refunds, Peers peers, Database database) {
+    ProviderRefunds(Charges charges, Refunds refunds, InvoiceClient invoiceService, Database database) {
         this.database = database;
         this.charges = charges;
         this.refunds = refunds;
-        this.peers = peers;
+        this.invoiceService = invoiceService;
     }
 
     public Uni<Void> follow(Tx tx, ProviderConnection provider, Callback.RefundNews news) {
@@ -104,7 +102,8 @@ public class ProviderRefunds {
                 news.amount().min(left),
                 null,
                 tx.caller());
-        return peers.post(Service.INVOICE, "/internal/refunds-made", order, RefundData.class)
+        return invoiceService
+                .noteRefundMade(order)
                 .map(noted -> Refunds.made(tx, noted, payment, news.providerRefundId()))
                 .replaceWithVoid();
     }

@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import dev.abone.contracts.client.InvoiceClient;
+import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.peer.AccountClues;
 import dev.abone.contracts.peer.InvoiceClues;
 import dev.abone.contracts.peer.Lookalikes;
-import dev.abone.contracts.system.Service;
 import dev.abone.payment.features.debt.Debts;
 import dev.abone.payment.model.bank.BankLine;
 import dev.abone.payment.model.bank.Match;
@@ -27,8 +28,6 @@ import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Sql;
 import dev.abone.runtime.db.Tx;
-import dev.abone.runtime.json.Json;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.values.time.Period;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -55,7 +54,8 @@ class LineMatcher {
     private static final String NEAR = UNLINKED + " and date between $1 and $2"
             + " and (customer_id = any($3) or (method in ('bank_transfer', 'other') and amount = any($4::text[]::numeric[])))";
 
-    private final Peers peers;
+    private final SubscriptionClient subscriptionService;
+    private final InvoiceClient invoiceService;
     private final Debts debts;
 
     /** What a batch of lines has, for the other services to look up. */
@@ -68,8 +68,9 @@ class LineMatcher {
         }
     }
 
-    LineMatcher(Peers peers, Debts debts) {
-        this.peers = peers;
+    LineMatcher(SubscriptionClient subscriptionService, InvoiceClient invoiceService, Debts debts) {
+        this.subscriptionService = subscriptionService;
+        this.invoiceService = invoiceService;
         this.debts = debts;
     }
 
@@ -134,14 +135,9 @@ class LineMatcher {
                 .flatMap(found -> asked.payers().pointers(found).stream())
                 .flatMap(pointer -> pointer.customerIds().stream())
                 .collect(toCollection(HashSet::new));
-        return peers.post(
-                        Service.SUBSCRIPTION,
-                        "/internal/account-clues",
-                        new AccountClues(
-                                asked.keys(Clues::accountNumbers),
-                                customerIds,
-                                SpreadsheetMarks.daysAround(asked.days())),
-                        AccountClues.Found.class)
+        return subscriptionService
+                .findAccounts(new AccountClues(
+                        asked.keys(Clues::accountNumbers), customerIds, SpreadsheetMarks.daysAround(asked.days())))
                 .invoke(accounts -> accounts.holders().forEach(holder -> customerIds.add(holder.customerId())))
                 .chain(accounts -> invoices(tx, asked, customerIds)
                         .chain(invoices -> load(tx, asked, customerIds, accounts, invoices)));
@@ -178,27 +174,18 @@ class LineMatcher {
                 .map(payments -> payments.stream()
                         .flatMap(payment -> Stream.ofNullable(payment.invoiceId()))
                         .collect(toSet()))
-                .chain(paid -> peers.post(
-                        Service.INVOICE,
-                        "/internal/invoice-clues",
-                        new InvoiceClues(
-                                asked.keys(Clues::invoiceNumbers),
-                                asked.keys(Clues::accountNumbers),
-                                customerIds,
-                                asked.amounts(),
-                                paid),
-                        Json.typeOf(List.class, InvoiceClues.Found.class)));
+                .chain(paid -> invoiceService.findInvoices(new InvoiceClues(
+                        asked.keys(Clues::invoiceNumbers),
+                        asked.keys(Clues::accountNumbers),
+                        customerIds,
+                        asked.amounts(),
+                        paid)));
     }
 
     private Uni<MistypedNumbers> slips(Lookalikes wanted) {
         return wanted.keys().isEmpty()
                 ? Unis.of(new MistypedNumbers(List.of()))
-                : peers.<List<Lookalikes.Found>>post(
-                                Service.INVOICE,
-                                "/internal/invoice-clues/lookalikes",
-                                wanted,
-                                Json.typeOf(List.class, Lookalikes.Found.class))
-                        .map(MistypedNumbers::new);
+                : invoiceService.findLookalikes(wanted).map(MistypedNumbers::new);
     }
 
     /** These customers' payments, and anyone's transfers of the lines' amounts. */

@@ -3,13 +3,11 @@ package dev.abone.subscription.features.forecast;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.peer.Forecast;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Sql;
 import dev.abone.runtime.fault.TransientFaults;
-import dev.abone.runtime.json.Json;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.subscription.model.subscription.Subscription;
 import dev.abone.subscription.rules.forecast.ForecastQuestion;
 import dev.abone.subscription.storage.Customers;
@@ -25,10 +23,10 @@ import java.util.List;
 public class Forecasts {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
 
-    Forecasts(Peers peers) {
-        this.peers = peers;
+    Forecasts(InvoiceClient invoiceService) {
+        this.invoiceService = invoiceService;
     }
 
     public <T> Uni<T> of(Sql sql, ForecastQuestion<T> question) {
@@ -50,8 +48,8 @@ public class Forecasts {
     }
 
     private Uni<List<Forecast>> ask(List<Forecast.Request> requests) {
-        return peers.<List<Forecast>>post(
-                        Service.INVOICE, "/internal/forecasts", requests, Json.typeOf(List.class, Forecast.class))
+        return invoiceService
+                .forecast(requests)
                 .ifNoItem()
                 .after(PATIENCE)
                 .fail()

@@ -2,6 +2,7 @@ package dev.abone.subscription.features.removal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.abone.contracts.client.AnyServiceClient;
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.event.SubscriptionData;
 import dev.abone.contracts.privacy.Ties;
@@ -37,9 +38,10 @@ public class Removals {
     }
 
     public Uni<List<Ties>> ties(UUID customerId) {
-        String path = "/internal/personal-data/" + customerId + "/ties";
         return Uni.join()
-                .all(peers.get(Service.INVOICE, path, Ties.class), peers.get(Service.PAYMENT, path, Ties.class))
+                .all(
+                        peers.client(Service.INVOICE, AnyServiceClient.class).ties(customerId),
+                        peers.client(Service.PAYMENT, AnyServiceClient.class).ties(customerId))
                 .andFailFast();
     }
 

@@ -1,11 +1,10 @@
 package dev.abone.subscription.features.subscription;
 
+import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.peer.BillOrder;
 import dev.abone.contracts.peer.InvoicingTerms;
-import dev.abone.contracts.system.Service;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.fault.TransientFaults;
-import dev.abone.runtime.peer.Peers;
 import dev.abone.subscription.model.customer.Customer;
 import dev.abone.subscription.model.subscription.Offer;
 import dev.abone.subscription.model.subscription.Subscription;
@@ -20,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 public class InvoicingLink {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    private final Peers peers;
+    private final InvoiceClient invoiceService;
 
-    InvoicingLink(Peers peers) {
-        this.peers = peers;
+    InvoicingLink(InvoiceClient invoiceService) {
+        this.invoiceService = invoiceService;
     }
 
     /**
@@ -53,8 +52,8 @@ public class InvoicingLink {
                 couponCode,
                 sent,
                 tx.caller());
-        Uni<Subscription> agreed = peers.post(
-                        Service.INVOICE, "/internal/subscription-terms", request, InvoicingTerms.class)
+        Uni<Subscription> agreed = invoiceService
+                .agreeTerms(request)
                 .map(terms -> subscription
                         .with()
                         .taxFactors(terms.taxFactors())
