@@ -10,6 +10,8 @@ import dev.abone.dunning.model.mail.MailKind;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.job.Job;
 import dev.abone.values.entity.Identified;
@@ -17,7 +19,6 @@ import io.quarkus.mailer.Mail;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +29,7 @@ class MailJob implements Job.Counted {
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final int AT_ONCE = 4;
     private static final int AT_ONCE_WITHOUT_SERVER = 200;
-    private static final String CLAIM = """
-        update mail set next_at = $2 where id = any(array(
-            select id from mail where status = 'queued' and next_at <= $1 order by next_at, id limit $3 for update skip locked))
-        returning *""";
+    private static final LeasedQueue<Message> QUEUE = new LeasedQueue<>(MailQueue.TABLE, "next_at", "next_at, id");
 
     private static final String STILL_QUEUED =
             "select id from mail where id = any($1) and status = 'queued' order by id for no key update";
@@ -55,13 +53,13 @@ class MailJob implements Job.Counted {
 
     @Override
     public Uni<Boolean> step() {
-        Instant now = BusinessClock.now();
-        return database.query(
-                        Message.class,
-                        CLAIM,
-                        now,
-                        now.plus(TIMEOUT.multipliedBy(2)),
-                        setup.hasServer() ? AT_ONCE : AT_ONCE_WITHOUT_SERVER)
+        int most = setup.hasServer() ? AT_ONCE : AT_ONCE_WITHOUT_SERVER;
+        return QUEUE.claim(
+                        database,
+                        new Filter().where("status = 'queued'"),
+                        most,
+                        BusinessClock.now(),
+                        TIMEOUT.multipliedBy(2))
                 .chain(due -> due.isEmpty() ? Unis.of(false) : attemptAll(due).replaceWith(true));
     }
 

@@ -11,7 +11,6 @@ import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.NoOptions;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
-import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -85,18 +84,8 @@ public class MailResource {
         return requests.change(tx -> tx.lock(MailQueue.TABLE, id)
                 .chain(message -> tx.first(CustomerCopy.TABLE, "id = $1", message.customerId())
                         .map(customer -> {
-                            if (message.status() == Message.Status.SENT || message.status() == Message.Status.QUEUED) {
-                                throw Problem.conflict(
-                                        "wrong_status",
-                                        "The message is " + message.status().code() + ".");
-                            }
-                            Message again = message.with()
-                                    .status(Message.Status.QUEUED)
-                                    .recipient(customer.map(CustomerData::email).orElse(message.recipient()))
-                                    .attempts(0)
-                                    .error(null)
-                                    .nextAt(tx.now())
-                                    .build();
+                            Message again = message.queuedAgain(
+                                    customer.map(CustomerData::email).orElse(message.recipient()), tx.now());
                             tx.update(MailQueue.TABLE, again);
                             tx.wake(MailJob.class);
                             return MessageView.of(again);

@@ -1,6 +1,7 @@
 package dev.abone.dunning.features.mail;
 
 import dev.abone.dunning.model.mail.MailKind;
+import dev.abone.runtime.fault.BackOff;
 import dev.abone.values.code.Coded;
 import dev.abone.values.entity.Identified;
 import dev.abone.values.problem.Problem;
@@ -36,8 +37,7 @@ public record Message(
         LocalDate date,
         @Nullable Instant sentAt)
         implements Identified, MessageBuilder.With {
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
-    private static final int MOST_DOUBLINGS = 8;
+    private static final BackOff BACK_OFF = BackOff.doubling(Duration.ofSeconds(5), 8);
 
     @Schema(name = "MailStatus")
     public enum Status implements Coded {
@@ -46,7 +46,16 @@ public record Message(
         /** The server refused its recipient, or staff gave it up. */
         FAILED,
         /** There was no server, its template is switched off, or it was out of date before it could go. */
-        SKIPPED
+        SKIPPED;
+
+        /** One that staff gave up while it was on its way may turn out to have been sent. */
+        boolean mayBecome(Status next) {
+            return switch (this) {
+                case QUEUED -> next != QUEUED;
+                case FAILED, SKIPPED -> next == QUEUED || next == SENT;
+                case SENT -> false;
+            };
+        }
     }
 
     List<String> attachments() {
@@ -64,17 +73,30 @@ public record Message(
 
     /** It keeps the last attempt's error, which tells why. */
     Message givenUp() {
-        if (status != Status.QUEUED) {
+        return movedTo(Status.FAILED).nextAt(null).build();
+    }
+
+    Message queuedAgain(String address, Instant now) {
+        return movedTo(Status.QUEUED)
+                .recipient(address)
+                .attempts(0)
+                .error(null)
+                .nextAt(now)
+                .build();
+    }
+
+    private MessageBuilder movedTo(Status next) {
+        if (!status.mayBecome(next)) {
             throw Problem.conflict("wrong_status", "The message is " + status.code() + ".");
         }
-        return with().status(Status.FAILED).nextAt(null).build();
+        return with().status(next);
     }
 
     /** It is tried without end, at last every 21 minutes. */
     Message putOff(String why, Instant now) {
         return with().error(why)
                 .attempts(attempts + 1)
-                .nextAt(now.plus(FIRST_PAUSE.multipliedBy(1L << Math.min(attempts, MOST_DOUBLINGS))))
+                .nextAt(now.plus(BACK_OFF.pause(attempts)))
                 .build();
     }
 }

@@ -1,6 +1,7 @@
 package dev.abone.dunning.features.webhook;
 
 import dev.abone.dunning.rules.webhook.RetryAfter;
+import dev.abone.runtime.fault.BackOff;
 import dev.abone.values.code.Coded;
 import dev.abone.values.entity.Identified;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -10,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +33,8 @@ public record Delivery(
         implements Identified, DeliveryBuilder.With {
     static final int GONE = 410;
 
-    private static final List<Duration> PAUSES = Stream.of(
-                    "PT5S", "PT5M", "PT30M", "PT2H", "PT5H", "PT10H", "PT14H", "PT20H", "PT24H")
-            .map(Duration::parse)
-            .toList();
+    private static final BackOff BACK_OFF =
+            BackOff.of("PT5S", "PT5M", "PT30M", "PT2H", "PT5H", "PT10H", "PT14H", "PT20H", "PT24H");
 
     @Schema(name = "WebhookDeliveryStatus")
     public enum Status implements Coded {
@@ -53,6 +51,11 @@ public record Delivery(
         return tried(null, failure, Duration.ZERO, now);
     }
 
+    /** Staff may send any delivery again, whatever became of it. */
+    Delivery pendingAgain(Instant now) {
+        return with().status(Status.PENDING).nextAt(now).build();
+    }
+
     /** A receiver can put the next attempt off, but can neither bring it forward nor earn more attempts. */
     private Delivery tried(@Nullable Integer code, @Nullable String failure, Duration askedPause, Instant now) {
         DeliveryBuilder after = with().attempts(attempts + 1)
@@ -63,9 +66,9 @@ public record Delivery(
         if (code != null && code / 100 == 2) {
             return after.status(Status.DELIVERED).build();
         }
-        return (attempts >= PAUSES.size() || Objects.equals(code, GONE))
+        return (BACK_OFF.isSpent(attempts) || Objects.equals(code, GONE))
                 ? after.status(Status.FAILED).build()
-                : after.nextAt(now.plus(Collections.max(List.of(PAUSES.get(attempts), askedPause))))
+                : after.nextAt(now.plus(Collections.max(List.of(BACK_OFF.pause(attempts), askedPause))))
                         .build();
     }
 }

@@ -6,6 +6,8 @@ import dev.abone.dunning.rules.webhook.Signatures;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.job.Job;
 import dev.abone.runtime.secret.Vault;
@@ -22,7 +24,6 @@ import io.vertx.mutiny.ext.web.codec.BodyCodec;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -36,11 +37,8 @@ class DeliveryJob implements Job {
     private static final int AT_ONCE = 8;
     private static final String WAITING =
             "active and exists (select from webhook_delivery d where d.endpoint_id = t.id and d.status = 'pending' and d.next_at <= $1)";
-    private static final String CLAIM = """
-        update webhook_delivery set next_at = $3 where id = any(array(
-            select id from webhook_delivery where endpoint_id = $1 and status = 'pending' and next_at <= $2
-            order by next_at, id limit $4 for update skip locked))
-        returning *""";
+    private static final LeasedQueue<Delivery> QUEUE =
+            new LeasedQueue<>(DeliveryFanout.DELIVERIES, "next_at", "next_at, id");
     private static final String ALIVE_SINCE =
             "select from webhook_delivery where endpoint_id = $1 and status = 'delivered' and last_attempt_at > $2";
 
@@ -74,8 +72,8 @@ class DeliveryJob implements Job {
     }
 
     private void start(Endpoint endpoint) {
-        Instant now = BusinessClock.now();
-        database.query(Delivery.class, CLAIM, endpoint.id(), now, now.plus(TIMEOUT.multipliedBy(4)), AT_ONCE)
+        Filter pending = new Filter().equal("endpoint_id", endpoint.id()).where("status = 'pending'");
+        QUEUE.claim(database, pending, AT_ONCE, BusinessClock.now(), TIMEOUT.multipliedBy(4))
                 .onItem()
                 .transformToMulti(due -> Multi.createFrom().iterable(due))
                 .onItem()

@@ -53,10 +53,7 @@ public class DeliveryResource {
     @Operation(summary = "Send a delivery again now, under the same webhook-id")
     public Uni<Delivery> redeliver(UUID id, NoOptions none) {
         return requests.change(tx -> tx.lock(DeliveryFanout.DELIVERIES, id)
-                .map(delivery -> delivery.with()
-                        .status(Delivery.Status.PENDING)
-                        .nextAt(tx.now())
-                        .build())
+                .map(delivery -> delivery.pendingAgain(tx.now()))
                 .invoke(again -> {
                     tx.update(DeliveryFanout.DELIVERIES, again);
                     tx.wake(DeliveryJob.class);

@@ -112,7 +112,7 @@ public abstract class Sql implements ClockStorage {
                 .map(found -> Page.cut(found, limit, row -> row.id().toString()));
     }
 
-    private static <T> List<T> read(RowSet<Row> rows, Function<Row, T> record) {
+    static <T> List<T> read(RowSet<Row> rows, Function<Row, T> record) {
         List<T> records = new ArrayList<>(rows.size());
         for (Row row : rows) {
             records.add(record.apply(row));

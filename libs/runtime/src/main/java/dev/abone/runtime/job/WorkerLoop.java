@@ -1,5 +1,6 @@
 package dev.abone.runtime.job;
 
+import dev.abone.runtime.fault.BackOff;
 import dev.abone.runtime.fault.TransientFaults;
 import io.quarkus.logging.Log;
 import java.time.Duration;
@@ -13,7 +14,7 @@ public final class WorkerLoop {
     public static final Duration LONGEST_STEP = Duration.ofMinutes(5);
     public static final String SHUTDOWN_TIMEOUT = "quarkus.shutdown.timeout";
     private static final long IDLE_MILLIS = 1_000;
-    private static final long LONGEST_PAUSE_MILLIS = 5_000;
+    private static final BackOff AFTER_FAILURES = BackOff.of("PT0.1S", "PT0.3S", "PT0.7S", "PT1.5S", "PT3.1S", "PT5S");
 
     private final Semaphore signal = new Semaphore(0);
     private final BooleanSupplier step;
@@ -57,7 +58,7 @@ public final class WorkerLoop {
     }
 
     private void run() {
-        long pauseMillis = 0;
+        int failures = 0;
         try {
             while (running) {
                 signal.drainPermits();
@@ -65,9 +66,9 @@ public final class WorkerLoop {
                     if (!step.getAsBoolean()) {
                         boolean unused = signal.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS);
                     }
-                    pauseMillis = 0;
+                    failures = 0;
                 } catch (RuntimeException e) {
-                    pauseMillis = Math.min(pauseMillis * 2 + 100, LONGEST_PAUSE_MILLIS);
+                    long pauseMillis = AFTER_FAILURES.pause(failures++).toMillis();
                     report(e, pauseMillis);
                     Thread.sleep(running ? pauseMillis : 0);
                 }

@@ -6,10 +6,18 @@ import dev.abone.payment.model.provider.CardTokens;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
+import dev.abone.runtime.db.LeasedQueue;
+import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
+import dev.abone.runtime.fault.BackOff;
 import dev.abone.runtime.secret.Vault;
+import dev.abone.values.entity.Identified;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /** Has providers delete the cards that were deleted here. A card's token is kept until its provider no longer has it. */
@@ -20,11 +28,16 @@ public class CardDeletions {
             select id, provider, sealed_token from payment_method where %s = $1 and sealed_token is not null and provider <> 'sandbox'
             on conflict do nothing""";
 
-    /** Each try puts off the next, so a crash or a refusal needs nothing more. */
-    private static final String CLAIM = """
-            update card_deletion set next_try_at = now() + least(interval '2 minutes' + (now() - asked_at) / 4, interval '1 day')
-            where id = any(array(select id from card_deletion where provider = $1 and next_try_at <= now() limit $2 for update skip locked))
-            returning id, sealed_token""";
+    private static final Table<Deletion> TABLE = Table.of("card_deletion", Deletion.class);
+    private static final LeasedQueue<Deletion> WAITING = new LeasedQueue<>(TABLE, "next_try_at", "next_try_at");
+    private static final BackOff.ByAge BACK_OFF = new BackOff.ByAge(Duration.ofMinutes(2), Duration.ofDays(1));
+
+    /** It has its card's id. */
+    public record Deletion(UUID id, String sealedToken, Instant askedAt, Instant nextTryAt) implements Identified {
+        Deletion putOff(Instant now) {
+            return new Deletion(id, sealedToken, askedAt, now.plus(BACK_OFF.pauseAt(Duration.between(askedAt, now))));
+        }
+    }
 
     private final Database database;
     private final Vault vault;
@@ -49,8 +62,9 @@ public class CardDeletions {
     }
 
     public Uni<Boolean> step(ProviderConnection provider) {
-        return database.query(SealedToken.class, CLAIM, provider.name(), provider.batch())
-                .chain(due -> Unis.inTurn(due, card -> delete(provider, card)).replaceWith(!due.isEmpty()));
+        return database.transaction(tx -> claim(tx, provider))
+                .chain(due -> Unis.inTurn(due, card -> delete(provider, new SealedToken(card.id(), card.sealedToken())))
+                        .replaceWith(!due.isEmpty()));
     }
 
     public Uni<Void> reseal(Tx tx) {
@@ -64,6 +78,17 @@ public class CardDeletions {
                                 "update card_deletion set sealed_token = $2 where id = $1",
                                 card.id(),
                                 vault.reseal(card.sealedToken(), card.id()))));
+    }
+
+    /** Each try puts off the next, so a crash or a refusal needs nothing more. */
+    private static Uni<List<Deletion>> claim(Tx tx, ProviderConnection provider) {
+        return WAITING.claim(
+                        tx,
+                        new Filter().equal("provider", provider.name()),
+                        provider.batch(),
+                        tx.now(),
+                        BACK_OFF.shortest())
+                .invoke(due -> due.forEach(card -> tx.update(TABLE, card, card.putOff(tx.now()))));
     }
 
     /** One that is saved a second time stays at the provider. */
