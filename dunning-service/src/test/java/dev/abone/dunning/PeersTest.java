@@ -65,12 +65,14 @@ class PeersTest {
 
     private final BlockingQueue<HttpServerRequest> requests = new LinkedBlockingQueue<>();
     private volatile Consumer<HttpServerResponse> reply = response -> {};
+    private volatile String lastBody;
     private HttpServer server;
 
     @BeforeEach
     void listen() throws Exception {
         server = done(vertx.createHttpServer()
                 .requestHandler(request -> request.body().onSuccess(body -> {
+                    lastBody = body.toString();
                     requests.add(request);
                     reply.accept(request.response());
                 }))
@@ -83,7 +85,7 @@ class PeersTest {
     }
 
     @Test
-    void aCallShowsTheTokenAndSpeaksAbonesJson() throws Exception {
+    void aCallShowsTheTokenAndSpeaksAbonesJson() {
         reply = response -> response.putHeader("Content-Type", "text/plain").end("true");
 
         assertThat(answerOf(invoices().returnCoupon(new CouponReturn(ID, ID, Caller.SYSTEM))))
@@ -94,18 +96,18 @@ class PeersTest {
         assertThat(sent.getHeader("Abone-Internal-Token")).isEqualTo("secret");
         assertThat(sent.getHeader("Content-Type")).isEqualTo("application/json");
         assertThat(sent.getHeader("Accept")).isNull();
-        assertThat(done(sent.body()).toJsonObject().getString("customer_id")).isEqualTo(ID.toString());
+        assertThat(lastBody).contains("\"customer_id\":\"" + ID + "\"");
     }
 
     @Test
-    void listsGoAndComeWithTheirElementsTypes() throws Exception {
+    void listsGoAndComeWithTheirElementsTypes() {
         answer(200, "[\"" + ID + "\"]");
 
         assertThat(answerOf(peers("PT15S")
                         .client(Service.INVOICE, SubscriptionClient.class)
                         .offersAmong(List.of(ID))))
                 .containsExactly(ID);
-        assertThat(done(requests.remove().body())).hasToString("[\"" + ID + "\"]");
+        assertThat(lastBody).isEqualTo("[\"" + ID + "\"]");
     }
 
     @ParameterizedTest

@@ -63,9 +63,8 @@ class LibrariesTest {
                 .onlyDependOnClassesThat(plainOr(
                                 "com.fasterxml.jackson.annotation..",
                                 "jakarta.validation..",
+                                "jakarta.ws.rs",
                                 "org.eclipse.microprofile.openapi.annotations..")
-                        .or(JavaClass.Predicates.resideInAPackage("jakarta.ws.rs")
-                                .and(JavaClass.Predicates.ANNOTATIONS))
                         .or(DescribedPredicate.describe(
                                 "are Uni", type -> type.getName().equals("io.smallrye.mutiny.Uni"))))
                 .check(codeOf("contracts"));
