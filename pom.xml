@@ -43,6 +43,9 @@
     <record-builder.version>49</record-builder.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:MissingSummary:OFF -Xep:ImmutableEnumChecker:OFF</errorprone.flags>
     <iyzipay.version>2.0.127</iyzipay.version>
+    <stripe-java.version>31.1.0</stripe-java.version>
+    <!-- Tests are too short to gain from the full compiler. Without nodelay, each answer of a stand-in waits 40 ms for an acknowledgement. -->
+    <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn192m -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=160m -Dsun.net.httpserver.nodelay=true</test.jvm.flags>
     <jaxb-api.version>2.3.1</jaxb-api.version>
   </properties>
 
@@ -183,7 +186,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A Turkish default locale shows up any case conversion or number format that depends on it. -->
-            <argLine>@{argLine} -Duser.language=tr -Duser.country=TR -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{argLine} -Duser.language=tr -Duser.country=TR ${test.jvm.flags}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyFailures = true

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.abone</groupId>
+      <artifactId>entities</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abone</groupId>
       <artifactId>sheets</artifactId>
     </dependency>
     <dependency>
@@ -77,7 +81,7 @@
     <dependency>
       <groupId>com.stripe</groupId>
       <artifactId>stripe-java</artifactId>
-      <version>31.1.0</version>
+      <version>${stripe-java.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

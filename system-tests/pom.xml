@@ -56,6 +56,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.stripe</groupId>
+      <artifactId>stripe-java</artifactId>
+      <version>${stripe-java.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.iyzipay</groupId>
       <artifactId>iyzipay-java</artifactId>
       <version>${iyzipay.version}</version>
@@ -188,7 +194,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx768m ${test.jvm.flags} -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
             <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
@@ -206,4 +212,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A parallel build goes by dependencies, and this module needs the others built. Nothing of theirs joins its class path. -->
+    <profile>
+      <id>after-the-others</id>
+      <activation>
+        <property>
+          <name>parallel.build</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.abone</groupId>
+          <artifactId>archive</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.abone</groupId>
+          <artifactId>billing-law</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -2,13 +2,13 @@ import type { Page } from "@playwright/test";
 import { act, button, complete, expect, openAs, test } from "./browser";
 import { admin, settle, subscriber, unique } from "./business";
 
-/** Neither account is active, so these go nowhere. */
+/** Keys are tried when they are saved. These are the ones that the system tests' stand-in for PayTR takes. */
 test("an admin enters a provider's and Paraşüt's credentials, and never sees them again", async ({ page }) => {
-  const secret = unique();
+  const secret = "stand-in-key";
   await openAs(page, "admin", "/settings/providers");
   const paytr = page.getByRole("region", { name: "PayTR" });
   await button(paytr, "Credentials").click();
-  await complete(page, { merchant_id: "100001", merchant_key: secret, merchant_salt: secret });
+  await complete(page, { merchant_id: "100", merchant_key: secret, merchant_salt: "salt" });
   await expect(paytr).toContainText("CredentialsEntered");
   await button(paytr, "Edit").click();
   await complete(page, { "Fee (%)": "2.49" });
@@ -82,7 +82,7 @@ test("a customer with invoices is erased but not deleted, and a mistake is delet
   await expect(page.getByRole("link", { name: mistake.name })).toBeHidden();
 });
 
-test("a parked event shows in the reconciliation until it is replayed", { tag: "@parked" }, async ({ page }) => {
+test("a parked event shows in the reconciliation until it is replayed", { tag: "@planted" }, async ({ page }) => {
   const parked = await admin("GET /v1/system/parked-events", {});
   test.skip(parked.data.length !== 1, "ConsoleIT parks a payment for this");
   await openAs(page, "admin", "/reconciliation");

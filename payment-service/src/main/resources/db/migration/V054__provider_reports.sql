@@ -1,6 +1,16 @@
 alter table dispute add column amount_lost numeric check (amount_lost > 0);
 update dispute set amount_lost = amount where status = 'lost';
 
+create table provider_reversal (
+    id uuid primary key,
+    payment_id uuid not null references payment,
+    provider_reversal_id text not null,
+    currency text not null,
+    amount numeric not null check (amount > 0),
+    date date not null,
+    unique (payment_id, provider_reversal_id)
+);
+
 alter table checkout add column awaits_card boolean not null default false;
 
 -- Of the provider's id for the card. It is filled in when cards are searched.
@@ -44,6 +54,7 @@ create table provider_transaction (
     refund_id uuid references refund,
     booked_as text,
     note text,
+    not_booked_because text,
     unique (provider, provider_transaction_id)
 );
 create index on provider_transaction (payment_id);

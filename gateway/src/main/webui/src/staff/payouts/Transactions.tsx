@@ -48,6 +48,7 @@ function What({ row }: { row: Transaction }) {
     <span className="prose">
       {row.payment_id ? <To page={`/payments/${row.payment_id}`}>{kinds[row.kind]}</To> : kinds[row.kind]}
       <Below>{joined([row.payment_id ? null : row.provider_payment_id, instalments || null, row.note])}</Below>
+      <Below>{row.not_booked_because}</Below>
     </span>
   );
 }

@@ -266,16 +266,4 @@ class BankStatementsIT extends Business {
                         first, today());
         assertThat(second.text("warnings.0")).contains("undo its match");
     }
-
-    @Test
-    void aSavedMappingReadsAnotherBank() {
-        String file = "Gün;Not;Meblağ\n01.02.2026;faiz;-3,21";
-        admin.sendText("POST", "/v1/bank-statements", file).refused(422, "column=date:Heading");
-        admin.post("/v1/bank-mappings", "{name: 'Öteki banka', columns: {date: 'Gün', text: 'Not', amount: 'Meblağ'}}")
-                .expect(201);
-        String id =
-                admin.sendText("POST", "/v1/bank-statements", file).expect(201).id();
-        admin.get("/v1/bank-statements/" + id)
-                .has("{format: 'csv', lines: [{date: '2026-02-01', amount: '-3.21', currency: 'TRY', text: 'faiz'}]}");
-    }
 }

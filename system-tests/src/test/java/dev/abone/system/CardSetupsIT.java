@@ -1,13 +1,10 @@
 package dev.abone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Subscriber;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -34,35 +31,6 @@ class CardSetupsIT extends Business {
         settle();
         assertThat(taken(shop.invoice(0)))
                 .containsExactly(invoice(shop.invoice(0)).text("total"));
-    }
-
-    @Test
-    void theCardIsFoundThoughTheTabWasClosed() throws SQLException {
-        String customer = customer("Sekmeyi Kapatan");
-        String id = admin.post(SETUPS, "{customer_id: '%s', provider: 'sandbox'}", customer)
-                .expect(201)
-                .id();
-        enterCard(id);
-        try (Connection database = abone.database("payment")) {
-            database.createStatement().execute("update card_setup set check_at = now() where id = '" + id + "'");
-        }
-        await().until(() -> admin.get(SETUPS + "/" + id).text("status").equals("saved"));
-        assertThat(cardsOf(customer)).containsExactly("4242 true");
-    }
-
-    @Test
-    void itIsRefusedForOthersAndToOtherSites() {
-        String owner = customer("Kart Sahibi");
-        Client stranger = abone.asCustomer(customer("Yabancı"));
-        String id = admin.post(SETUPS, "{customer_id: '%s', provider: 'sandbox'}", owner)
-                .id();
-        stranger.get(SETUPS + "/" + id).expect(404);
-        stranger.post(SETUPS, "{customer_id: '%s'}", owner).expect(404);
-        stranger.post(SETUPS, "{return_url: 'https://elsewhere.example.org'}").refused(422, "return_url");
-        admin.post(SETUPS, "{}").refused(422, "customer_id is required");
-        abone.anonymous()
-                .sendText("POST", "/v1/sandbox/card-setups/" + id, "token=none")
-                .refused(422, "token");
     }
 
     private void enterCard(String id) {

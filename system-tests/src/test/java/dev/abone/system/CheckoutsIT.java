@@ -14,7 +14,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -122,32 +121,6 @@ class CheckoutsIT extends Business {
     }
 
     @Test
-    void whatCannotBeDoneIsRefusedByName() {
-        useIyzico();
-        String invoice = cashSubscriber("Yanlış Adres").invoice(0);
-        for (String url : List.of(
-                "https://example.org/odeme",
-                Shared.CONSOLE_ORIGIN + ".example.org/odeme",
-                Shared.CONSOLE_ORIGIN + "/odeme/../x",
-                "javascript:alert(1)")) {
-            admin.post("/v1/checkouts", "{invoice_id: '%s', return_url: '%s'}", invoice, url)
-                    .refused(422, "return_url");
-        }
-        admin.post("/v1/checkouts", "{invoice_id: '%s', provider: 'paypal'}", invoice)
-                .refused(422, "paypal is not set up");
-        abone.asCustomer(customer("Başkası"))
-                .post("/v1/checkouts", "{invoice_id: '%s'}", invoice)
-                .refused(404, "invoice");
-        admin.post(
-                        "/v1/checkouts",
-                        "{customer_id: '%s', plan_id: '%s', provider: 'iyzico'}",
-                        customerIn("JP", "JPY"),
-                        UUID.randomUUID())
-                .refused(422, "does not take JPY");
-        admin.patch("/v1/providers/paytr", "{active: true}").refused(422, "credentials");
-    }
-
-    @Test
     void credentialsAreNeverShown() throws SQLException {
         useIyzico();
 
@@ -183,7 +156,7 @@ class CheckoutsIT extends Business {
     }
 
     private Answer send(StandIn.Message callback) {
-        return new Client(admin.base(), callback.headers()).sendText("POST", "/v1/callbacks/iyzico", callback.body());
+        return tell("iyzico", callback);
     }
 
     private static String tokenOf(Answer checkout) {

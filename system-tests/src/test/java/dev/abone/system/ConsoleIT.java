@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
 import java.io.IOException;
 import java.sql.Connection;
@@ -23,11 +24,19 @@ import org.junit.jupiter.api.Test;
 class ConsoleIT extends Business {
     @Test
     void theBrowserTestsPass() throws IOException {
-        npm("e2e", "--", "--grep-invert", "@parked");
+        npm("e2e", "--", "--grep-invert", "@planted");
     }
 
     @Test
-    void aParkedEventIsReplayedFromTheConsole() throws IOException, SQLException {
+    void aParkedEventIsReplayedAndADifferenceExplainedFromTheConsole() throws IOException, SQLException {
+        useIyzico();
+        Shared.IYZICO.today = today();
+        Shared.IYZICO.sellElsewhere("432.10", "TRY");
+        admin.patch("/v1/providers/iyzico", "{reconcile_from: '%s'}", today()).expect(200);
+        admin.post("/v1/provider-readings").expect(200);
+        settle();
+        admin.patch("/v1/providers/iyzico", "{reconcile_from: null}").expect(200);
+
         Subscriber shop = cashSubscriber("Bekletilen");
         try (Connection database = abone.database("invoice")) {
             database.createStatement()
@@ -37,7 +46,7 @@ class ConsoleIT extends Business {
             settle();
             database.createStatement().execute("alter table allocation drop constraint planted");
         }
-        npm("e2e", "--", "--grep", "@parked");
+        npm("e2e", "--", "--grep", "@planted");
         invoice(shop.invoice(0)).has("{status: 'paid'}");
     }
 

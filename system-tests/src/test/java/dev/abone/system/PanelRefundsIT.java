@@ -2,10 +2,10 @@ package dev.abone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abone.payment.standin.StripeStandIn;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Shared;
-import dev.abone.system.harness.StripePages;
 import dev.abone.system.harness.Subscriber;
 import java.util.List;
 import java.util.UUID;
@@ -15,28 +15,24 @@ import org.junit.jupiter.api.Test;
 /** Refunds that begin or fail at Stripe. Each invoice is for 1,000.00. */
 class PanelRefundsIT extends Business {
     private final String name = UUID.randomUUID().toString();
-    private final StripePages stripe = new StripePages(abone);
+    private final StripeStandIn stripe = Shared.STRIPE;
 
     private Subscriber shop;
     private String payment;
+    private String intent;
 
     @BeforeEach
     void payByCard() {
-        useIyzico();
+
         shop = cashSubscriber("Panelden İade");
-        payment = stripe.pay(shop, "pi_" + name);
+        Answer paid = payAtStripe(shop);
+        payment = paid.id();
+        intent = paid.text("provider_payment_id");
         settle();
     }
 
     private Answer tell(String refund, int units, String status) {
-        StripePages.serve(
-                "refunds/" + refund + name,
-                "{id: '%s', payment_intent: 'pi_%s', amount: %d, currency: 'try', status: '%s'}",
-                refund + name,
-                name,
-                units,
-                status);
-        return stripe.tell("refund.updated", refund + name);
+        return tell("stripe", stripe.changeRefund(refund + name, intent, units, status));
     }
 
     private Answer refunds() {
@@ -51,6 +47,7 @@ class PanelRefundsIT extends Business {
 
     @Test
     void oneMadeInThePanelIsBookedOnceWhenItHasSucceeded() {
+        int sent = stripe.refunded.size();
         tell("re_a", 40_000, "pending").expect(200);
         assertThat(refunds().rows()).isEmpty();
         atOnce(3, n -> tell("re_a", 40_000, "succeeded").expect(200));
@@ -58,7 +55,7 @@ class PanelRefundsIT extends Business {
         assertThat(refunds().column("status", "amount")).containsExactly("succeeded 400.00");
         admin.get("/v1/invoices/" + shop.invoice(0)).has("{amount_credited: '400.00', balance: '0.00'}");
         assertThat(booked()).containsOnlyOnce("refunds_payable provider_clearing 400.00");
-        assertThat(Shared.OUTSIDE.asked()).doesNotContain("/stripe/v1/refunds");
+        assertThat(stripe.refunded).hasSize(sent);
         admin.post("/v1/payments/" + payment + "/refunds", "{amount: 601}").refused(422, "600.00");
     }
 

@@ -4,98 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.payment.standin.IyzicoStandIn;
 import dev.abone.system.harness.Answer;
-import dev.abone.system.harness.Business;
+import dev.abone.system.harness.ProviderAccountBooks;
 import dev.abone.system.harness.Shared;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** iyzico keeps 2.99% and 0.25, and Abone estimates 2%. No other test uses francs, so their accounts are this one's alone. */
-class PayoutsIT extends Business {
-    private static final String IYZICO = "/v1/providers/iyzico";
-
+/** Reports and payouts, at iyzico. */
+class PayoutsIT extends ProviderAccountBooks {
     private final IyzicoStandIn iyzico = Shared.IYZICO;
-    private String customer;
-    private String card;
 
     @BeforeEach
-    void readFromANewDay() {
-        useIyzico();
-        nextDay();
-        admin.patch("/v1/currencies/CHF", "{active: true}").expect(200);
-        admin.patch(IYZICO, "{reconcile_from: '%s'}", today()).expect(200);
-        // The first reading must be over before a test changes what iyzico lists.
-        settle();
-        customer = customerIn("CH", "CHF");
-        card = admin.post(
-                        "/v1/customers/" + customer + "/payment-methods",
-                        "{type: 'card', provider: 'iyzico', token: 'user|GOOD'}")
-                .expect(201)
-                .id();
-    }
-
-    @AfterEach
-    void theBooksAgreeWithTheProviderAndTheBank() {
-        read();
-        admin.patch(IYZICO, "{reconcile_from: null}").expect(200);
-        assertThat(differences()).isEmpty();
-        assertThat(balance("provider_clearing")).isEqualTo("0.00");
-        admin.get("/v1/system/reconciliation").has("{discrepancies: []}");
-        assertThat(iyzico.complaints).isEmpty();
-    }
-
-    private void nextDay() {
-        iyzico.today = today().plusDays(1);
-        advanceTo(iyzico.today);
-    }
-
-    private void read() {
-        settle();
-        admin.post("/v1/provider-readings").expect(200);
-        settle();
-    }
-
-    private Answer charge(int amount) {
-        return admin.post(
-                        "/v1/charges",
-                        "{customer_id: '%s', payment_method_id: '%s', amount: %d}",
-                        customer,
-                        card,
-                        amount)
-                .has("{status: 'succeeded'}");
-    }
-
-    private Answer bankLine(String text, BigDecimal amount) {
-        String file = "Tarih;Açıklama;Tutar;Döviz\n%s;%s %s;%s;CHF".formatted(today(), text, UUID.randomUUID(), amount);
-        return admin.sendText("POST", "/v1/bank-statements", file).expect(201).at("lines.0");
-    }
-
-    private String statusOf(Answer line) {
-        return admin.get("/v1/bank-lines?statement_id=" + line.text("statement_id"))
-                .text("data.0.status");
-    }
-
-    private void receiveAllThatItHolds() {
-        bankLine("EFT İYZİ ÖDEME", iyzico.payOut("CHF"));
-    }
-
-    private List<Answer> differences() {
-        return admin.all("/v1/provider-transactions?differs=true&limit=200").stream()
-                .filter(row -> row.text("currency").equals("CHF"))
-                .toList();
-    }
-
-    private String balance(String account) {
-        settle();
-        return admin.get("/v1/ledger/trial-balance?currency=CHF").expect(200).rows("accounts").stream()
-                .filter(row -> row.text("code").equals(account))
-                .map(row -> row.text("balance"))
-                .findFirst()
-                .orElse("0.00");
+    void readIyzico() {
+        readFromANewDay("iyzico", iyzico, "CHF");
     }
 
     @Test
@@ -104,7 +27,7 @@ class PayoutsIT extends Business {
         BigDecimal first = iyzico.payOut("CHF");
         read();
         assertThat(first).isEqualTo("969.85");
-        assertThat(balance("provider_clearing")).isEqualTo("969.85");
+        assertThat(clearing()).isEqualTo("969.85");
         bankLine("EFT İYZİ ÖDEME", first).has("{status: 'payout'}");
 
         nextDay();
@@ -129,10 +52,10 @@ class PayoutsIT extends Business {
                 .id();
         admin.post("/v1/payouts", asPayout, line.id()).refused(409, "payout");
         read();
-        assertThat(balance("provider_clearing")).isEqualTo("0.00");
+        assertThat(clearing()).isEqualTo("0.00");
         admin.post("/v1/bank-lines/" + line.id() + "/undo").has("{status: 'unmatched'}");
 
-        assertThat(balance("provider_clearing")).isEqualTo("969.85");
+        assertThat(clearing()).isEqualTo("969.85");
         admin.post("/v1/payouts", asPayout, line.id()).has("{id: '%s', status: 'received'}", payout);
     }
 
@@ -174,7 +97,7 @@ class PayoutsIT extends Business {
                 .containsExactly("only_in_abone -969.85", "only_at_provider 193.77");
         both.forEach(row -> admin.post("/v1/provider-transactions/" + row.id() + "/explain", "{book_as: 'other_funds'}")
                 .has("{status: 'explained'}"));
-        assertThat(balance("provider_clearing")).isEqualTo("193.77");
+        assertThat(clearing()).isEqualTo("193.77");
 
         listLate.run();
         read();

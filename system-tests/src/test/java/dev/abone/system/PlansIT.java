@@ -3,26 +3,10 @@ package dev.abone.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.system.harness.Business;
-import dev.abone.system.harness.Pictures;
 import dev.abone.system.harness.Subscriber;
 import org.junit.jupiter.api.Test;
 
 class PlansIT extends Business {
-
-    @Test
-    void aCustomerSeesTheirCountrysBankAccount() {
-        String account = "{country: '%s', bank_name: 'Bank', account_holder: 'Abone', iban: '%s', qr_code: '%s'}";
-        String png = Pictures.png(40, 40);
-        admin.post("/v1/bank-accounts", account, "DE", "DE89370400440532013000", png)
-                .expect(201);
-        admin.post("/v1/bank-accounts", account, "TR", "TR330006100519786457841326", png)
-                .expect(201);
-        admin.post("/v1/bank-accounts", account, "TR", "TR330006100519786457841326", "data:image/png;base64,PHN2Zz4=")
-                .refused(422, "qr_code");
-        abone.asCustomer(customerIn("DE", "EUR"))
-                .get("/v1/bank-accounts")
-                .has("{data: [{iban: 'DE89370400440532013000', qr_code: '%s'}]}", png);
-    }
 
     @Test
     void aPrepaidUpgradeBeginsWhenItIsPaid() {

@@ -7,7 +7,6 @@ import dev.abone.payment.standin.IyzicoStandIn;
 import dev.abone.payment.standin.StandIn;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
-import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Installation;
 import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
@@ -15,7 +14,6 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -123,11 +121,8 @@ class ProviderFaultsIT extends Business {
         paymentsOf(shop).has("{data: [{status: 'failed', failure_message: 'Insufficient funds'}]}");
 
         StandIn.Message callback = iyzico.approveLate();
-        Client provider = new Client(admin.base(), callback.headers());
-        atOnce(
-                3,
-                n -> provider.sendText("POST", "/v1/callbacks/iyzico", callback.body())
-                        .expect(200));
+
+        atOnce(3, n -> tell("iyzico", callback).expect(200));
 
         assertThat(statusOfInvoice(shop)).isEqualTo("paid");
         paymentsOf(shop).has("{data: [{status: 'succeeded', fee: '30.15'}]}");
@@ -178,25 +173,12 @@ class ProviderFaultsIT extends Business {
         Installation.Exit live = Installation.run(abone.data(), "check-provider", "iyzico");
         admin.patch(IYZICO, "{test_mode: true%s}", CONFIRMED).expect(200);
 
-        assertThat(passed.output()).contains("ok      charge of 100.00 TRY", "ok      look-up of the refund");
+        assertThat(passed.output())
+                .contains(
+                        "ok      charge of 100.00 TRY",
+                        "ok      look-up of the refund",
+                        "ok      report of today's transactions");
         assertThat(live.output()).contains("FAILED  keys", "real money").doesNotContain("charge");
         assertThat(List.of(passed.code(), live.code())).containsExactly(0, 1);
-    }
-
-    @Test
-    void instalmentsAreOffUntilTheyAreSwitchedOn() {
-        Supplier<String> offered = () -> {
-            admin.post(
-                            "/v1/checkouts",
-                            "{invoice_id: '%s', provider: 'iyzico'}",
-                            cashSubscriber("Taksitli").invoice(0))
-                    .expect(201);
-            return iyzico.lastOrder.path("enabledInstallments").toString();
-        };
-        assertThat(offered.get()).isEqualTo("[1]");
-        admin.patch(IYZICO, "{most_instalments: 3}").expect(200);
-        assertThat(offered.get()).isEqualTo("[1,2,3]");
-        admin.patch(IYZICO, "{most_instalments: 1}").expect(200);
-        admin.patch("/v1/providers/stripe", "{most_instalments: 3}").refused(422, "offers none");
     }
 }

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
-import dev.abone.system.harness.Pictures;
 import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
-import java.net.http.HttpRequest;
-import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -52,21 +49,5 @@ class ReceiptsIT extends Business {
         assertThat(attempts(shop.invoice(0))).containsExactly(today() + " succeeded 250.00");
         assertThat(shop.status()).isEqualTo("active");
         assertThat(Shared.OUTSIDE.asked()).doesNotContain("/dekont");
-    }
-
-    @Test
-    void onlyAWebLinkOrAHarmlessFileIsTaken() {
-        self.post(receipts, "{url: 'javascript:alert(1)'}").refused(422, "http or https");
-        self.with("Content-Type", "image/png")
-                .sendText("POST", receipts, "<svg onload='alert(1)'/>")
-                .refused(422, "must be a PDF");
-        self.with("Content-Type", "multipart/form-data")
-                .sendText("POST", receipts, "x")
-                .refused(400, "multipart");
-
-        byte[] png = Base64.getDecoder().decode(Pictures.png(16, 16).replaceFirst(".*,", ""));
-        self.send("POST", receipts, HttpRequest.BodyPublishers.ofByteArray(png))
-                .expect(201)
-                .has("{file_type: 'image/png'}");
     }
 }

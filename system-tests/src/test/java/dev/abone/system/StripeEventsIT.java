@@ -2,10 +2,14 @@ package dev.abone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abone.payment.standin.StandIn;
+import dev.abone.payment.standin.StripeStandIn;
+import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
-import dev.abone.system.harness.StripePages;
+import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
 import dev.abone.system.harness.Topics;
+import java.time.Instant;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,15 +18,18 @@ import org.junit.jupiter.api.Test;
 /** What Stripe tells of a payment of 1,000.00 and of its card, after the fact. */
 class StripeEventsIT extends Business {
     private final String name = UUID.randomUUID().toString();
-    private final StripePages stripe = new StripePages(abone);
+    private final StripeStandIn stripe = Shared.STRIPE;
     private Subscriber shop;
     private String payment;
+    private String intent;
 
     @BeforeEach
     void payByCard() {
-        useIyzico();
+
         shop = cashSubscriber("Ters İbraz");
-        payment = stripe.pay(shop, "pi_" + name);
+        Answer paid = payAtStripe(shop);
+        payment = paid.id();
+        intent = paid.text("provider_payment_id");
     }
 
     @AfterEach
@@ -31,26 +38,19 @@ class StripeEventsIT extends Business {
                 .isEmpty();
     }
 
-    private void tell(String dispute, int units, String status, String movements) {
-        StripePages.serve(
-                "disputes/" + dispute + name,
-                "{id: '%s', payment_intent: 'pi_%s', amount: %d, currency: 'try', reason: 'fraudulent', status: '%s', balance_transactions: [%s]}",
-                dispute + name,
-                name,
-                units,
-                status,
-                movements);
-        atOnce(2, n -> stripe.tell("charge.dispute.closed", dispute + name).expect(200));
+    private void tell(String dispute, int units, String status, long... movements) {
+        StandIn.Message callback = stripe.dispute(dispute + name, intent, units, status, Instant.now(), movements);
+        atOnce(2, n -> tell("stripe", callback).expect(200));
         settle();
     }
 
     private void lose() {
-        tell("dp_a", 100_000, "lost", "{amount: -100000}");
+        tell("dp_a", 100_000, "lost", -100_000);
         invoice(shop.invoice(0)).has("{balance: '1000.00'}");
     }
 
     private void winLate() {
-        tell("dp_a", 100_000, "won", "{amount: -100000}, {amount: 100000}");
+        tell("dp_a", 100_000, "won", -100_000, 100_000);
     }
 
     @Test
@@ -97,10 +97,10 @@ class StripeEventsIT extends Business {
 
     @Test
     void eachOfSeveralDisputesCostsWhatItMoved() {
-        tell("dp_a", 30_000, "lost", "{amount: -30000}");
-        tell("dp_b", 20_000, "prevented", "{amount: -20000}");
-        tell("dp_c", 50_000, "prevented", "");
-        tell("dp_a", 30_000, "lost", "{amount: -30000}, {amount: 10000}");
+        tell("dp_a", 30_000, "lost", -30_000);
+        tell("dp_b", 20_000, "prevented", -20_000);
+        tell("dp_c", 50_000, "prevented");
+        tell("dp_a", 30_000, "lost", -30_000, 10_000);
 
         assertThat(admin.get("/v1/disputes?payment_id=" + payment).column("status", "amount_lost"))
                 .containsExactly("withdrawn null", "lost 200.00", "lost 200.00");
@@ -117,16 +117,11 @@ class StripeEventsIT extends Business {
                                 card)
                         .expect(201)
                         .id();
-        String atStripe =
-                "{id: '%s', customer: %s, card: {brand: 'visa', last4: '1881', exp_month: 3, exp_year: 2040}}";
-
-        StripePages.serve("payment_methods/" + card, atStripe, card, "'cus_1'");
-        stripe.tell("payment_method.automatically_updated", card).expect(200);
+        tell("stripe", stripe.changeCard(card, "cus_1", 2040)).expect(200);
         admin.get(saved).has("{card_last4: '1881', card_exp_year: 2040}");
 
-        StripePages.serve("payment_methods/" + card, atStripe, card, "null");
-        StripePages.serve("payment_methods/" + card + "/detach", "{}");
-        atOnce(2, n -> stripe.tell("payment_method.detached", card).expect(200));
+        StandIn.Message deleted = stripe.changeCard(card, null, 2040);
+        atOnce(2, n -> tell("stripe", deleted).expect(200));
         assertThat(admin.get("/v1/customers/" + shop.customer() + "/payment-methods")
                         .column("card_last4"))
                 .doesNotContain("1881");

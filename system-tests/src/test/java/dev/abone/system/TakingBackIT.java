@@ -2,11 +2,13 @@ package dev.abone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abone.payment.standin.StandIn;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
-import dev.abone.system.harness.StripePages;
+import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Subscriber;
 import dev.abone.system.harness.Topics;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
@@ -105,17 +107,12 @@ class TakingBackIT extends Business {
 
     @Test
     void aDisputeByCallbackIsBookedOnceAndNotUndoneByOlderNews() {
-        useIyzico();
-        StripePages stripe = new StripePages(abone);
         Subscriber shop = cashSubscriber("Bankaya Giden");
-        stripe.pay(shop, "pi_1");
+        String intent = payAtStripe(shop).text("provider_payment_id");
 
         for (String status : List.of("needs_response", "lost", "under_review")) {
-            StripePages.serve(
-                    "disputes/dp_1",
-                    "{id: 'dp_1', payment_intent: 'pi_1', amount: 100000, currency: 'try', reason: 'fraudulent', status: '%s'}",
-                    status);
-            atOnce(3, n -> stripe.tell("charge.dispute.updated", "dp_1").expect(200));
+            StandIn.Message callback = Shared.STRIPE.dispute("dp_1", intent, 100_000, status, Instant.now());
+            atOnce(3, n -> tell("stripe", callback).expect(200));
         }
 
         settle();

@@ -5,6 +5,7 @@ import dev.abone.dunning.model.policy.LateFeeRule;
 import dev.abone.dunning.model.policy.Policy;
 import dev.abone.dunning.model.policy.Reminder;
 import dev.abone.entities.CodeConverter;
+import dev.abone.entities.JsonConverter;
 import dev.abone.entities.JsonListConverter;
 import dev.abone.entities.RecordEntity;
 import jakarta.persistence.Column;
@@ -34,17 +35,17 @@ public class PolicyEntity implements RecordEntity<Policy> {
 
     @Convert(converter = DaysConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(card_attempts as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(card_attempts as text)", write = JsonConverter.AS_JSONB)
     private List<Integer> cardAttempts;
 
     @Convert(converter = RemindersConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(reminders as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(reminders as text)", write = JsonConverter.AS_JSONB)
     private List<Reminder> reminders;
 
     @Convert(converter = LateFeesConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(late_fees as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(late_fees as text)", write = JsonConverter.AS_JSONB)
     private List<LateFeeRule> lateFees;
 
     @Convert(converter = LastStepConverter.class)

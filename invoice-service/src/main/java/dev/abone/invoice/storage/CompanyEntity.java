@@ -1,6 +1,7 @@
 package dev.abone.invoice.storage;
 
 import dev.abone.entities.CodeConverter;
+import dev.abone.entities.JsonConverter;
 import dev.abone.entities.JsonListConverter;
 import dev.abone.entities.RecordEntity;
 import dev.abone.invoice.model.company.Company;
@@ -72,7 +73,7 @@ public class CompanyEntity implements RecordEntity<Company> {
 
     @Convert(converter = InactiveCurrenciesConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(inactive_currencies as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(inactive_currencies as text)", write = JsonConverter.AS_JSONB)
     private List<Currency> inactiveCurrencies;
 
     @Override

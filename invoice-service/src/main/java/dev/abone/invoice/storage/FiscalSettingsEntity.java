@@ -1,6 +1,7 @@
 package dev.abone.invoice.storage;
 
 import dev.abone.entities.CodeConverter;
+import dev.abone.entities.JsonConverter;
 import dev.abone.entities.JsonListConverter;
 import dev.abone.entities.RecordEntity;
 import dev.abone.invoice.model.fiscal.FiscalSettings;
@@ -31,7 +32,7 @@ public class FiscalSettingsEntity implements RecordEntity<FiscalSettings> {
 
     @Convert(converter = RecipientsConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(recipients as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(recipients as text)", write = JsonConverter.AS_JSONB)
     private List<String> recipients;
 
     @Convert(converter = ScenarioConverter.class)

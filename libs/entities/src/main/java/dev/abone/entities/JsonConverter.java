@@ -4,8 +4,13 @@ import com.fasterxml.jackson.databind.JavaType;
 import dev.abone.runtime.json.Json;
 import jakarta.persistence.AttributeConverter;
 
-/** Stores a map or a record in Abone's JSON. It travels as text, as a list does in {@link JsonListConverter}. */
+/**
+ * Stores a value in Abone's JSON. Hibernate Reactive's own JSON type takes only objects, so the value travels as text, which a
+ * {@code @ColumnTransformer} casts.
+ */
 public abstract class JsonConverter<T> implements AttributeConverter<T, String> {
+    public static final String AS_JSONB = "cast(cast(? as text) as jsonb)";
+
     private final JavaType type;
 
     protected JsonConverter(JavaType type) {

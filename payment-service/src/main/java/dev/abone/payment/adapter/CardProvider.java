@@ -99,7 +99,7 @@ public interface CardProvider {
         return Uni.createFrom()
                 .<T>deferred(call::get)
                 .ifNoItem()
-                .after(capabilities().patience().timeout())
+                .after(capabilities().timeouts().timeout())
                 .fail()
                 .onFailure()
                 .invoke(failure -> Log.warnf("%s gave no answer: %s", getClass().getSimpleName(), failure.toString()))
@@ -112,7 +112,7 @@ public interface CardProvider {
         return Uni.createFrom()
                 .<CheckoutCall.Page>deferred(call::get)
                 .ifNoItem()
-                .after(capabilities().patience().timeout())
+                .after(capabilities().timeouts().timeout())
                 .fail()
                 .onFailure(failure -> !(failure instanceof Problem))
                 .transform(failure -> Problem.unavailable(name.code() + " is not answering. Try again."));

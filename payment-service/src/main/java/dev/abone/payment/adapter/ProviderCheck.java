@@ -8,17 +8,21 @@ import dev.abone.payment.model.provider.KeyTrial;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.RefundCall;
 import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.money.Money;
+import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Takes a test card through a charge and a refund at a provider, and books neither. It stops at the first step that fails. */
+/** Takes a test card through a charge and a refund at a provider, and reads its report. It books nothing. It stops at the first step that fails. */
 public final class ProviderCheck {
     /** Old enough for every adapter to ask its provider. */
     private static final Duration AGE = Duration.ofMinutes(5);
@@ -68,7 +72,22 @@ public final class ProviderCheck {
         return step(
                 "refund",
                 () -> adapter.refund(call),
-                sent -> step("look-up of the refund", () -> adapter.lookUpRefund(call), found -> Unis.done()));
+                sent -> step("look-up of the refund", () -> adapter.lookUpRefund(call), found -> readReport()));
+    }
+
+    /** A report can be hours late, so this shows only that the keys may read it. */
+    private Uni<Void> readReport() {
+        String name = "report of today's transactions";
+        Uni<Step> read = Uni.createFrom()
+                .deferred(() -> adapter.reports()
+                        .transactions(LocalDate.ofInstant(BusinessClock.now(), ZoneOffset.UTC), ZoneOffset.UTC, null))
+                .map(page ->
+                        new Step(name, true, "read, with " + page.transactions().size() + " on its first page"))
+                .onFailure(Problem.class)
+                .recoverWithItem(refusal -> new Step(name, false, refusal.detail()));
+        return adapter.within(() -> read, new Step(name, false, inWords(Outcome.UNKNOWN)))
+                .invoke(steps::add)
+                .replaceWithVoid();
     }
 
     private Uni<Void> step(String name, Supplier<Uni<Outcome>> call, Function<Outcome.Taken, Uni<Void>> next) {

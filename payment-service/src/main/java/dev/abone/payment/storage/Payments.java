@@ -21,6 +21,7 @@ public final class Payments {
 
     public static Payment change(Tx tx, Payment before, Payment after) {
         if (after.status() != before.status()) {
+            before.status().requireMoveTo(after.status());
             EventType<PaymentData> event = eventFor(after.status());
             Payment stored = tx.change(TABLE, before, after, event.name());
             tx.publish(event, stored.asEvent());

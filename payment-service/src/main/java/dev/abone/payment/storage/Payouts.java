@@ -15,6 +15,7 @@ public final class Payouts {
 
     /** An undoing is booked on the day of what it undoes. */
     public static Payout change(Tx tx, Payout before, Payout changed) {
+        before.status().requireMoveTo(changed.status());
         Payout after = tx.change(
                 TABLE,
                 before,

@@ -184,7 +184,7 @@ public abstract class ProviderContract<S extends StandIn> {
     @Test
     void theOperatorsCheckPassesAndLeavesNoMoneyTaken() {
         assertThat(await(ProviderCheck.run(adapter, provider.token(Card.GOOD), BUYER, "203.0.113.5")))
-                .hasSize(5)
+                .hasSize(6)
                 .allMatch(ProviderCheck.Step::passed);
         assertThat(provider.refunded).hasSize(1).isEqualTo(provider.taken);
         assertThat(await(ProviderCheck.run(adapter, provider.token(Card.EMPTY), BUYER, "203.0.113.5")))
@@ -204,7 +204,7 @@ public abstract class ProviderContract<S extends StandIn> {
     @Test
     void aRefundIsLookedUpBeforeItIsRepeated() {
         RefundCall refund = refundOfAPayment();
-        provider.suffer(Fault.SILENCE_AFTER_ACTING);
+        provider.suffer(Fault.NO_ANSWER_AFTER_ACTING);
         ask(() -> adapter.sendRefund(refund, false));
 
         assertThat(ask(() -> adapter.sendRefund(refund, true))).isInstanceOf(Outcome.Taken.class);
@@ -225,7 +225,7 @@ public abstract class ProviderContract<S extends StandIn> {
         RefundCall second = part.apply("100.00");
 
         assertThat(ask(() -> adapter.refund(part.apply("49.90")))).isInstanceOf(Outcome.Taken.class);
-        provider.suffer(Fault.SILENCE_AFTER_ACTING);
+        provider.suffer(Fault.NO_ANSWER_AFTER_ACTING);
         assertThat(ask(() -> adapter.refund(second))).isInstanceOf(Outcome.Unknown.class);
         assertThat(ask(() -> adapter.lookUpRefund(second))).isInstanceOf(Outcome.Taken.class);
         assertThat(provider.refunded)

@@ -43,9 +43,11 @@ public abstract class StandIn implements AutoCloseable {
 
     /** What befalls the next request that would move money. */
     public enum Fault {
-        SILENCE_AFTER_ACTING,
+        NO_ANSWER_AFTER_ACTING,
         SERVER_ERROR,
-        THROTTLING
+        THROTTLING,
+        /** It acts, and keeps the connection open without a word. */
+        SILENCE_AFTER_ACTING
     }
 
     public enum Card {
@@ -86,9 +88,15 @@ public abstract class StandIn implements AutoCloseable {
      * @param reference what Abone sent with it; empty for what was done in the panel
      */
     protected record Moved(
-            String id, LocalDate day, String paymentId, String reference, BigDecimal amount, String currency) {
+            String id,
+            LocalDate day,
+            String paymentId,
+            String reference,
+            BigDecimal amount,
+            String currency,
+            boolean chargeback) {
         public boolean isPayment() {
-            return amount.signum() > 0;
+            return amount.signum() > 0 && !chargeback;
         }
 
         public BigDecimal fee() {
@@ -100,7 +108,7 @@ public abstract class StandIn implements AutoCloseable {
         }
     }
 
-    protected record PaidOut(String id, LocalDate day, BigDecimal amount, String currency) {}
+    protected record PaidOut(String id, LocalDate day, BigDecimal amount, String currency, boolean failed) {}
 
     /** The day that its books are on. */
     public volatile LocalDate today = LocalDate.of(2020, 1, 6);
@@ -157,15 +165,26 @@ public abstract class StandIn implements AutoCloseable {
                                 .filter(moved -> moved.currency().equals(currency))
                                 .map(Moved::net),
                         payouts.stream()
-                                .filter(paid -> paid.currency().equals(currency))
+                                .filter(paid -> paid.currency().equals(currency) && !paid.failed())
                                 .map(paid -> paid.amount().negate()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        payouts.add(new PaidOut("po" + payouts.size(), today, held, currency));
+        payouts.add(new PaidOut("po" + payouts.size(), today, held, currency, false));
         return held;
     }
 
+    /** The bank sends it back. */
+    public synchronized void failLastPayout() {
+        PaidOut last = payouts.remove(payouts.size() - 1);
+        payouts.add(new PaidOut(last.id(), last.day(), last.amount(), last.currency(), true));
+    }
+
     protected Moved book(String paymentId, String reference, BigDecimal amount, String currency) {
-        Moved moved = new Moved(Integer.toString(++lastNumber), today, paymentId, reference, amount, currency);
+        return book(paymentId, reference, amount, currency, false);
+    }
+
+    protected Moved book(String paymentId, String reference, BigDecimal amount, String currency, boolean chargeback) {
+        Moved moved =
+                new Moved(Integer.toString(++lastNumber), today, paymentId, reference, amount, currency, chargeback);
         books.add(moved);
         return moved;
     }
@@ -231,11 +250,16 @@ public abstract class StandIn implements AutoCloseable {
         Reply reply = fault == Fault.THROTTLING
                 ? throttled()
                 : fault == Fault.SERVER_ERROR ? reply(503, "{}") : checked(request);
-        if (fault != Fault.SILENCE_AFTER_ACTING) {
-            byte[] body = reply.body().toString().getBytes(UTF_8);
-            exchange.sendResponseHeaders(reply.status(), body.length);
-            exchange.getResponseBody().write(body);
-            exchange.close();
+        if (fault == Fault.SILENCE_AFTER_ACTING) {
+            return;
+        }
+        // Closed with nothing sent, the exchange drops its connection.
+        try (exchange) {
+            if (fault != Fault.NO_ANSWER_AFTER_ACTING) {
+                byte[] body = reply.body().toString().getBytes(UTF_8);
+                exchange.sendResponseHeaders(reply.status(), body.length);
+                exchange.getResponseBody().write(body);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.abone.system.harness;
 
-import dev.abone.payment.standin.IyzicoStandIn;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.abone.payment.standin.StandIn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -116,15 +117,42 @@ public abstract class Business {
                 .id();
     }
 
-    /** Sets up the stand-in for iyzico beside the sandbox provider, which stays the default. */
     protected void useIyzico() {
+        use("iyzico", Shared.IYZICO);
+    }
+
+    /** Sets up a provider's stand-in beside the sandbox provider, which stays the default. Abone estimates its fee at 2%. */
+    protected void use(String provider, StandIn standIn) {
         admin.patch("/v1/providers/sandbox", "{is_default: true}").expect(200);
         admin.patch(
-                        "/v1/providers/iyzico",
-                        "{active: true, credentials: {api_key: '%s', secret_key: '%s'}, fee_percent: 2, requests_per_minute: 6000}",
-                        IyzicoStandIn.API_KEY,
-                        IyzicoStandIn.SECRET)
+                        "/v1/providers/" + provider,
+                        "{active: true, credentials: %s, fee_percent: 2, requests_per_minute: 6000}",
+                        new ObjectMapper().valueToTree(standIn.credentials()).toString())
                 .expect(200);
+    }
+
+    /** Saves a good card at a provider that is set up. */
+    protected String card(String customer, String provider, StandIn standIn) {
+        return admin.post(
+                        "/v1/customers/" + customer + "/payment-methods",
+                        "{type: 'card', provider: '%s', token: '%s'}",
+                        provider,
+                        standIn.token(StandIn.Card.GOOD))
+                .expect(201)
+                .id();
+    }
+
+    /** Pays the first invoice with a card at Stripe, and gives the payment. */
+    protected Answer payAtStripe(Subscriber shop) {
+        use("stripe", Shared.STRIPE);
+        card(shop.customer(), "stripe", Shared.STRIPE);
+        return admin.post("/v1/charges", "{invoice_id: '%s'}", shop.invoice(0)).has("{status: 'succeeded'}");
+    }
+
+    /** Sends a provider's callback. */
+    protected Answer tell(String provider, StandIn.Message callback) {
+        return new Client(admin.base(), callback.headers())
+                .sendText("POST", "/v1/callbacks/" + provider, callback.body());
     }
 
     protected Answer entitlements(String customer) {

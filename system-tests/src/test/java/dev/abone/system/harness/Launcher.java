@@ -30,7 +30,13 @@ public record Launcher(List<String> words, Path workingDirectory) {
                 "ABONE_PARASUT_URL",
                 NOWHERE.url("/parasut"),
                 "ABONE_PROVIDER_URLS_IYZICO",
-                NOWHERE.url("/iyzico"));
+                NOWHERE.url("/iyzico"),
+                "ABONE_PROVIDER_URLS_STRIPE",
+                NOWHERE.url("/stripe"),
+                "ABONE_PROVIDER_URLS_PAYPAL",
+                NOWHERE.url("/paypal"),
+                "ABONE_PROVIDER_URLS_PAYTR",
+                NOWHERE.url("/paytr"));
     }
 
     public Installation.Exit run(Path data, String... arguments) {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.abone.invoice.standin.ParasutStandIn;
 import dev.abone.payment.standin.IyzicoStandIn;
+import dev.abone.payment.standin.PayPalStandIn;
+import dev.abone.payment.standin.PayTrStandIn;
+import dev.abone.payment.standin.StripeStandIn;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -19,6 +22,9 @@ public final class Shared {
 
     public static final StandInSite OUTSIDE = new StandInSite();
     public static final IyzicoStandIn IYZICO = new IyzicoStandIn();
+    public static final StripeStandIn STRIPE = new StripeStandIn();
+    public static final PayPalStandIn PAYPAL = new PayPalStandIn();
+    public static final PayTrStandIn PAYTR = new PayTrStandIn();
     public static final ParasutStandIn PARASUT = new ParasutStandIn();
     public static final Mailbox MAIL = new Mailbox();
     public static final Collector TRACES = new Collector();
@@ -43,7 +49,9 @@ public final class Shared {
         settings.put("ABONE_RATES_ECB_URL", OUTSIDE.url("/ecb.xml"));
         settings.put("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "5000");
         settings.put("ABONE_PROVIDER_URLS_IYZICO", IYZICO.url());
-        settings.put("ABONE_PROVIDER_URLS_STRIPE", OUTSIDE.url("/stripe"));
+        settings.put("ABONE_PROVIDER_URLS_STRIPE", STRIPE.url());
+        settings.put("ABONE_PROVIDER_URLS_PAYPAL", PAYPAL.url());
+        settings.put("ABONE_PROVIDER_URLS_PAYTR", PAYTR.url());
         settings.put("ABONE_CHECKOUT_RETURN_URLS", CONSOLE_ORIGIN + "/odeme");
         settings.putAll(MAIL.settings());
         settings.put("ABONE_PARASUT_URL", PARASUT.url());

@@ -2,7 +2,7 @@ package dev.abone.dunning.features.mail;
 
 import dev.abone.dunning.model.mail.MailKind;
 import dev.abone.runtime.fault.BackOff;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Identified;
 import dev.abone.values.problem.Problem;
 import dev.abone.values.text.Language;
@@ -40,7 +40,7 @@ public record Message(
     private static final BackOff BACK_OFF = BackOff.doubling(Duration.ofSeconds(5), 8);
 
     @Schema(name = "MailStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         QUEUED,
         SENT,
         /** The server refused its recipient, or staff gave it up. */
@@ -49,7 +49,8 @@ public record Message(
         SKIPPED;
 
         /** One that staff gave up while it was on its way may turn out to have been sent. */
-        boolean mayBecome(Status next) {
+        @Override
+        public boolean mayBecome(Status next) {
             return switch (this) {
                 case QUEUED -> next != QUEUED;
                 case FAILED, SKIPPED -> next == QUEUED || next == SENT;

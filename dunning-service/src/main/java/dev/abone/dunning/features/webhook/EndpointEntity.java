@@ -1,6 +1,7 @@
 package dev.abone.dunning.features.webhook;
 
 import dev.abone.entities.CodeConverter;
+import dev.abone.entities.JsonConverter;
 import dev.abone.entities.JsonListConverter;
 import dev.abone.entities.RecordEntity;
 import jakarta.persistence.Column;
@@ -31,7 +32,7 @@ public class EndpointEntity implements RecordEntity<Endpoint> {
 
     @Convert(converter = EventsConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(events as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(events as text)", write = JsonConverter.AS_JSONB)
     private List<String> events;
 
     @Convert(converter = MediaTypeConverter.class)

@@ -7,7 +7,7 @@ import dev.abone.invoice.model.invoice.Party;
 import dev.abone.invoice.model.pricing.Line;
 import dev.abone.invoice.model.pricing.LineInput;
 import dev.abone.invoice.model.pricing.Totals;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.money.Money;
@@ -54,7 +54,7 @@ public record Quote(
         implements Entity, CustomerOwned, QuoteBuilder.With {
 
     @Schema(name = "QuoteStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         DRAFT,
         SENT,
         VIEWED,
@@ -68,7 +68,8 @@ public record Quote(
             return this == SENT || this == VIEWED;
         }
 
-        boolean mayBecome(Status next) {
+        @Override
+        public boolean mayBecome(Status next) {
             return switch (this) {
                 case DRAFT -> next == SENT;
                 case SENT -> next == VIEWED || VIEWED.mayBecome(next);

@@ -9,17 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abone.contracts.event.BankAccountData;
 import dev.abone.contracts.system.Service;
 import dev.abone.invoice.BackOffice;
+import dev.abone.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
@@ -43,7 +40,8 @@ class PdfsTest extends BackOffice {
         patch("/v1/settings/company", """
                 {name: 'Örnek Güvenlik A.Ş.', tax_number: '1234567890', tax_office: 'Kadıköy', address: 'Örnek Cad. No: 1', district: 'Kadıköy', city: 'İstanbul',
                  email: 'muhasebe@example.com', payment_instructions: 'Son ödeme tarihine kadar ödeyiniz.', footer: 'Mersis no 0000'}""").statusCode(200);
-        patch(LETTERHEAD, "{logo: '%s', template: null}", blackPng(160, 48)).statusCode(200);
+        patch(LETTERHEAD, "{logo: '%s', template: null}", Samples.pngAsDataUri(160, 48))
+                .statusCode(200);
         customer = customerWith(
                 "name: 'Işık Çağrı & Oğulları', tax_number: '9876543217', tax_office: 'Şişli', address: 'Gül Sok. 5', city: 'İstanbul'");
     }
@@ -61,7 +59,7 @@ class PdfsTest extends BackOffice {
                 null,
                 null,
                 null,
-                blackPng(96, 96),
+                Samples.pngAsDataUri(96, 96),
                 false);
         bed.topics().publish(Service.PAYMENT, BankAccountData.SAVED, account);
         eventually(() -> assertThat(bed.database().column("select id from bank_account where id = ?", account.id()))
@@ -129,9 +127,10 @@ class PdfsTest extends BackOffice {
         patch(LETTERHEAD, "{template: '<html><body>{buyer.name.getClass}</body></html>'}")
                 .spec(refusal(422, "template"));
         patch(LETTERHEAD, "{template: '<html><body>'}").spec(refusal(422, "well-formed"));
-        patch(LETTERHEAD, "{logo: '%s'}", blackPng(2001, 1)).spec(refusal(422, "2000 pixels"));
+        patch(LETTERHEAD, "{logo: '%s'}", Samples.pngAsDataUri(2001, 1)).spec(refusal(422, "2000 pixels"));
 
-        get(LETTERHEAD).spec(answer(200, "{version: %s, template: null, logo: '%s'}", version, blackPng(160, 48)));
+        get(LETTERHEAD)
+                .spec(answer(200, "{version: %s, template: null, logo: '%s'}", version, Samples.pngAsDataUri(160, 48)));
     }
 
     /** The text of a PDF, whose fonts must be embedded. */
@@ -149,11 +148,5 @@ class PdfsTest extends BackOffice {
             }
             return new PDFTextStripper().getText(pdf).replace('\u00a0', ' ');
         }
-    }
-
-    private static String blackPng(int width, int height) throws IOException {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY), "png", png);
-        return "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
     }
 }

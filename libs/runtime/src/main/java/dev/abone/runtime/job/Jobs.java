@@ -31,11 +31,16 @@ public class Jobs {
         });
     }
 
+    /** Whoever asks is waiting for that work, so a job that has some is woken. */
     public Uni<Long> pending() {
         return Multi.createFrom()
                 .iterable(jobs.select(Job.Counted.class))
                 .onItem()
-                .transformToUniAndMerge(Job.Counted::pending)
+                .transformToUniAndMerge(job -> job.pending().invoke(count -> {
+                    if (count > 0) {
+                        wake(job.getClass());
+                    }
+                }))
                 .collect()
                 .with(Collectors.summingLong(n -> n));
     }

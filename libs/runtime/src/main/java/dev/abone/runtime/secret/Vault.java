@@ -25,7 +25,7 @@ public class Vault {
     private final SecureRandom random = new SecureRandom();
     private final Map<String, SecretKey> keys = new LinkedHashMap<>();
 
-    Vault(VaultSettings settings) {
+    public Vault(VaultSettings settings) {
         for (String encoded :
                 settings.keys().orElseThrow(() -> new IllegalStateException("ABONE_ENCRYPTION_KEYS is not set"))) {
             byte[] key = Base64.getDecoder().decode(encoded.strip());

@@ -42,7 +42,7 @@ public record ProviderHttp(
         Map<String, String> credentials,
         Supplier<Uni<Void>> turn) {
     /** Real providers can take long, and show a payment late. */
-    public static final ProviderTimeouts PATIENCE =
+    public static final ProviderTimeouts TIMEOUTS =
             new ProviderTimeouts(Duration.ofSeconds(40), Duration.ofMinutes(15), Duration.ofSeconds(10));
 
     static final String CREDENTIALS_REFUSED = "credentials_refused";
@@ -122,7 +122,7 @@ public record ProviderHttp(
 
     private HttpRequest<Buffer> request(HttpMethod method, String address, Map<String, String> headers) {
         HttpRequest<Buffer> request = client.requestAbs(method, address)
-                .timeout(PATIENCE.timeout().toMillis())
+                .timeout(TIMEOUTS.timeout().toMillis())
                 .putHeader("Accept", "application/json");
         headers.forEach(request::putHeader);
         return request;
@@ -173,6 +173,6 @@ public record ProviderHttp(
 
     @Override
     public String toString() {
-        return "Wire[" + url + "]";
+        return "ProviderHttp[" + url + "]";
     }
 }

@@ -45,7 +45,7 @@ public final class Iyzico implements CardProvider {
     private static final Capabilities CAPABILITIES = new Capabilities(
             EnumSet.complementOf(EnumSet.of(Capabilities.Feature.DISPUTE_CALLBACKS)),
             Set.of("TRY", "USD", "EUR", "GBP", "NOK", "CHF"),
-            ProviderHttp.PATIENCE);
+            ProviderHttp.TIMEOUTS);
 
     private static final String CARD_PAGES = "/v1/card-management/pages";
     /** iyzico does not say how long a card page lasts. Its payment form lasts this long. */

@@ -2,7 +2,6 @@ package dev.abone.payment.adapter.paypal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.abone.payment.adapter.CardProvider;
 import dev.abone.payment.adapter.ProviderReports;
@@ -24,13 +23,10 @@ import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.math.BigDecimal;
-import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,9 +45,9 @@ public final class PayPal implements CardProvider {
             Set.of(
                     "AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF", "ILS", "JPY", "MXN",
                     "MYR", "NOK", "NZD", "PHP", "PLN", "RUB", "SEK", "SGD", "THB", "TWD", "USD"),
-            ProviderHttp.PATIENCE);
+            ProviderHttp.TIMEOUTS);
     private static final Set<String> WHOLE_UNITS = Set.of("HUF", "JPY", "TWD");
-    private static final String REFUNDS = "/v2/payments/refunds/";
+    static final String REFUNDS = "/v2/payments/refunds/";
     private static final String ORDERS = "/v2/checkout/orders";
 
     /** PayPal keeps an order's request id for 6 hours, and a refund's for 45 days. */
@@ -227,62 +223,13 @@ public final class PayPal implements CardProvider {
                                         : PayPalAnswers.ofLookUp(reply, PayPalAnswers::order)));
     }
 
-    /** PayPal itself is asked, with the event's bytes unchanged. Abone never fetches the certificate's URL, which the sender chose. */
     @Override
     public Uni<Callback.News> verify(Callback callback) {
-        JsonNode event = callback.json();
-        ObjectNode question = Json.MAPPER.createObjectNode().put("webhook_id", wire.credential("webhook_id"));
-        for (String field :
-                List.of("auth_algo", "cert_url", "transmission_id", "transmission_sig", "transmission_time")) {
-            question.put(field, callback.header("paypal-" + field.replace('_', '-')));
-        }
-        if (!event.isObject()
-                || question.valueStream().anyMatch(value -> value.asText().isEmpty())) {
-            throw Callback.forged();
-        }
-        question.putRawValue("webhook_event", new com.fasterxml.jackson.databind.util.RawValue(callback.body()));
-        return post(
-                        "/v1/notifications/verify-webhook-signature",
-                        question.toString(),
-                        UUID.randomUUID().toString())
-                .chain(reply -> {
-                    if (reply.trouble("").isPresent()) {
-                        throw Problem.unavailable("PayPal cannot be asked whether it sent this.");
-                    }
-                    Callback.requireSame(
-                            "SUCCESS", reply.json().path("verification_status").asText());
-                    return news(event);
-                });
-    }
-
-    /** Events come in any order, so a refund or a dispute is read as it is now. */
-    private Uni<Callback.News> news(JsonNode event) {
-        String type = event.path("event_type").asText();
-        if (type.startsWith("CUSTOMER.DISPUTE.")) {
-            return current(
-                            "/v1/customer/disputes/",
-                            event.at("/resource/dispute_id").asText())
-                    .chain(this::dispute)
-                    .map(Callback.News::of);
-        }
-        if (type.matches("PAYMENT\\.(CAPTURE\\.REFUNDED|REFUND\\..*)")) {
-            return current(REFUNDS, event.at("/resource/id").asText())
-                    .map(refund -> Callback.News.of(PayPalAnswers.refundNews(refund, PayPalAnswers.upFrom(refund))));
-        }
-        return Unis.of(PayPalAnswers.news(event));
-    }
-
-    private Uni<Callback.DisputeNews> dispute(JsonNode dispute) {
-        List<Money> refunded = new ArrayList<>();
-        return Unis.inTurn(
-                        PayPalDisputes.refundsNamedBy(dispute),
-                        id -> current(REFUNDS, id)
-                                .invoke(refund -> refunded.add(PayPalAnswers.unsigned(refund.path("amount")))))
-                .map(read -> PayPalDisputes.news(dispute, refunded));
-    }
-
-    private Uni<JsonNode> current(String path, String id) {
-        return get(path + URLEncoder.encode(id, UTF_8)).map(reply -> reply.bodyOrFail("PayPal", "/message"));
+        return new PayPalCallbacks(
+                        wire.credential("webhook_id"),
+                        this::get,
+                        (path, body) -> post(path, body, UUID.randomUUID().toString()))
+                .verify(callback);
     }
 
     /** PayPal may save the card only after the payment. Each order has a customer of its own there, so a card of theirs is this one. */

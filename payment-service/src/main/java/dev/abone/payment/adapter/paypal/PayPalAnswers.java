@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.payment.adapter.http.ProviderHttp;
 import dev.abone.payment.model.callback.Callback;
-import dev.abone.payment.model.dispute.Dispute;
 import dev.abone.payment.model.provider.Decline;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.runtime.clock.BusinessClock;
@@ -139,11 +138,12 @@ final class PayPalAnswers {
     static Callback.News news(JsonNode event) {
         JsonNode resource = event.path("resource");
         return switch (event.path("event_type").asText()) {
-            case "PAYMENT.CAPTURE.REVERSED" -> {
-                Money amount = unsigned(resource.path("amount"));
-                yield Callback.News.of(new Callback.DisputeNews(
-                        null, upFrom(resource), amount, "reversal", null, Dispute.Status.LOST, amount));
-            }
+            case "PAYMENT.CAPTURE.REVERSED" ->
+                Callback.News.of(new Callback.ReversalNews(
+                        resource.path("id").asText(),
+                        upFrom(resource),
+                        unsigned(resource.path("amount")),
+                        madeAt(resource)));
             case "VAULT.PAYMENT-TOKEN.CREATED" ->
                 Callback.News.about(null, ProviderHttp.textOrNull(resource.at("/metadata/order_id")), false);
             case "VAULT.PAYMENT-TOKEN.DELETED" ->
@@ -176,11 +176,14 @@ final class PayPalAnswers {
                 captureId,
                 Callback.News.idIn(refund.path("custom_id").asText()),
                 unsigned(refund.path("amount")),
-                refund.hasNonNull("create_time")
-                        ? OffsetDateTime.parse(refund.path("create_time").asText())
-                                .toInstant()
-                        : Instant.EPOCH,
+                requireNonNullElse(madeAt(refund), Instant.EPOCH),
                 refund(refund));
+    }
+
+    private static @Nullable Instant madeAt(JsonNode refund) {
+        return refund.hasNonNull("create_time")
+                ? OffsetDateTime.parse(refund.path("create_time").asText()).toInstant()
+                : null;
     }
 
     /** A refund names its capture, and a capture its order or authorization, only in a link. */

@@ -43,7 +43,7 @@ public final class PayTr implements CardProvider {
                     Capabilities.Feature.REFUND,
                     Capabilities.Feature.INSTALMENTS),
             Set.of("TRY", "USD", "EUR"),
-            ProviderHttp.PATIENCE);
+            ProviderHttp.TIMEOUTS);
     private static final String SITE = "https://www.paytr.com";
     private static final Duration PAGE_LIFETIME = Duration.ofMinutes(30);
 

@@ -3,7 +3,6 @@ package dev.abone.payment.adapter.stripe;
 import static dev.abone.payment.adapter.stripe.StripeAnswers.REFERENCE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.payment.adapter.CardProvider;
@@ -24,20 +23,15 @@ import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import java.net.URLEncoder;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Stripe implements CardProvider {
     private static final Capabilities CAPABILITIES = new Capabilities(
-            EnumSet.complementOf(EnumSet.of(Capabilities.Feature.INSTALMENTS)), Set.of(), ProviderHttp.PATIENCE);
+            EnumSet.complementOf(EnumSet.of(Capabilities.Feature.INSTALMENTS)), Set.of(), ProviderHttp.TIMEOUTS);
     private static final String API_VERSION = "2025-12-15.clover";
 
     private static final String INTENTS = "/v1/payment_intents";
@@ -55,7 +49,6 @@ public final class Stripe implements CardProvider {
     private static final Duration KEY_LIFETIME = Duration.ofHours(23);
     private static final Duration SEARCH_LAG = Duration.ofHours(2);
     private static final Duration SESSION_LIFETIME = Duration.ofMinutes(35);
-    private static final long CALLBACK_TOLERANCE_SECONDS = 300;
 
     private final ProviderHttp wire;
 
@@ -245,45 +238,7 @@ public final class Stripe implements CardProvider {
 
     @Override
     public Uni<Callback.News> verify(Callback callback) {
-        Map<String, List<String>> parts = Pattern.compile(",")
-                .splitAsStream(callback.header("stripe-signature"))
-                .map(part -> part.strip().split("=", 2))
-                .filter(part -> part.length == 2)
-                .collect(groupingBy(part -> part[0], Collectors.mapping(part -> part[1], Collectors.toList())));
-        String time = parts.getOrDefault("t", List.of("")).get(0);
-        byte[] expected = HexFormat.of()
-                .formatHex(ProviderHttp.hmac(wire.credential("webhook_secret"), time + "." + callback.body()))
-                .getBytes(UTF_8);
-        boolean signed = parts.getOrDefault("v1", List.of()).stream()
-                .anyMatch(given -> MessageDigest.isEqual(expected, given.getBytes(UTF_8)));
-        if (!signed
-                || !time.matches("\\d{1,12}")
-                || Math.abs(BusinessClock.now().getEpochSecond() - Long.parseLong(time)) > CALLBACK_TOLERANCE_SECONDS) {
-            throw Callback.forged();
-        }
-        JsonNode object = callback.json().at("/data/object");
-        String type = callback.json().path("type").asText();
-        if (type.startsWith("charge.dispute.")) {
-            return current("/v1/disputes/", object).map(StripeAnswers::dispute).map(Callback.News::of);
-        }
-        if (type.startsWith("refund.") || type.equals("charge.refund.updated")) {
-            return current("/v1/refunds/", object)
-                    .map(refund -> StripeAnswers.refundNews(refund)
-                            .map(Callback.News::of)
-                            .orElse(Callback.News.NONE));
-        }
-        if (type.startsWith("payment_method.")) {
-            return current("/v1/payment_methods/", object)
-                    .map(StripeAnswers::card)
-                    .map(Callback.News::of);
-        }
-
-        return Unis.of(Callback.News.about(
-                object.path("metadata")
-                        .path(REFERENCE)
-                        .asText(object.path("client_reference_id").asText()),
-                ProviderHttp.textOrNull(object.path("id")),
-                type.equals("payment_intent.succeeded")));
+        return new StripeCallbacks(wire.credential("webhook_secret"), path -> get(path, Map.of())).verify(callback);
     }
 
     private static Map<String, String> session(String mode, UUID reference, String returnUrl) {
@@ -314,17 +269,6 @@ public final class Stripe implements CardProvider {
             return new CheckoutCall.Page(
                     answer.path("id").asText(), answer.path("url").asText(), SESSION_LIFETIME);
         });
-    }
-
-    /** Events come in any order, so what they tell of is read as it is now. */
-    private Uni<JsonNode> current(String path, JsonNode told) {
-        return get(path + URLEncoder.encode(told.path("id").asText(), UTF_8), Map.of())
-                .map(reply -> {
-                    if (!reply.isOk()) {
-                        throw Problem.unavailable("What the event tells of cannot be read from Stripe.");
-                    }
-                    return reply.json();
-                });
     }
 
     private Uni<ProviderHttp.Reply> create(ChargeCall call) {

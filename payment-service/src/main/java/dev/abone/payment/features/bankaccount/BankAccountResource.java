@@ -11,7 +11,6 @@ import dev.abone.payment.storage.Customers;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
-import dev.abone.runtime.db.Table;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.Patch;
 import dev.abone.runtime.paging.Page;
@@ -36,23 +35,24 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Bank accounts")
 @RolesAllowed(ADMIN)
 public class BankAccountResource {
-    private static final Table<BankAccountData> TABLE = Table.of("bank_account", BankAccountData.class);
 
     private final Requests requests;
     private final Database database;
     private final Customers customers;
+    private final BankAccountRepository accounts;
 
-    BankAccountResource(Requests requests, Database database, Customers customers) {
+    BankAccountResource(Requests requests, Database database, Customers customers, BankAccountRepository accounts) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;
+        this.accounts = accounts;
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Add an account for a country's transfers")
     public Uni<BankAccountData> create(BankAccountInput input) {
-        return requests.create(tx -> Unis.of(tx.create(TABLE, input.toAccount(Ids.next(), 1), "bank_account.created"))
+        return requests.create(tx -> accounts.create(tx, input.toAccount(Ids.next(), 1), "bank_account.created")
                 .invoke(saved -> tx.publish(BankAccountData.SAVED, saved)));
     }
 
@@ -72,15 +72,15 @@ public class BankAccountResource {
                 : customers
                         .get(caller, caller.customerId())
                         .map(customer -> filter.equal("country", customer.country()));
-        return own.chain(wanted -> database.page(TABLE, wanted, page));
+        return own.chain(wanted -> database.page(BankAccountRepository.TABLE, wanted, page));
     }
 
     @PATCH
     @Path("/{id}")
     @Operation(summary = "Change or archive an account")
     public Uni<BankAccountData> update(UUID id, @Schema(implementation = BankAccountInput.class) Patch patch) {
-        return requests.change(tx -> tx.edit(
-                        TABLE,
+        return requests.change(tx -> accounts.edit(
+                        tx,
                         id,
                         account ->
                                 patch.applyTo(account, BankAccountInput.class).toAccount(id, account.version()))

@@ -96,6 +96,9 @@ public class CallbackResource {
             return disputes.follow(tx, provider, news.dispute());
         }
 
+        if (news.reversal() != null) {
+            return disputes.follow(tx, provider, news.reversal());
+        }
         if (news.refund() != null) {
             return refunds.follow(tx, provider, news.refund());
         }

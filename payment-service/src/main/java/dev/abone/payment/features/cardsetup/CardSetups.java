@@ -12,6 +12,7 @@ import dev.abone.payment.storage.Customers;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.values.entity.Ids;
@@ -31,8 +32,7 @@ public class CardSetups {
 
     private static final String STILL_OPEN =
             "customer_id = $1 and provider = $2 and return_url is not distinct from $3 and status = 'open' and expires_at > $4";
-    private static final String DUE =
-            "provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked";
+    private static final LeasedQueue<CardSetup> QUEUE = new LeasedQueue<>(TABLE, "check_at", "check_at");
 
     private final Database database;
     private final Customers customers;
@@ -82,12 +82,13 @@ public class CardSetups {
     }
 
     public Uni<Boolean> step(ProviderConnection provider) {
-        return database.transaction(tx -> tx.list(TABLE, DUE, provider.name(), tx.now())
-                        .invoke(due -> due.forEach(setup -> tx.update(
-                                TABLE,
-                                setup,
-                                setup.withCheckAt(provider.patience().leaseFrom(tx.now()))))))
-                .call(due -> Unis.inTurn(due, setup -> refresh(provider, setup)))
+        return QUEUE.claim(
+                        database,
+                        provider.own(),
+                        1,
+                        BusinessClock.now(),
+                        provider.timeouts().lease())
+                .call(due -> Unis.inTurn(due, one -> refresh(provider, one)))
                 .map(due -> !due.isEmpty());
     }
 

@@ -71,7 +71,7 @@ public class Charges {
                         .paymentMethodId(card.id())
                         .provider(provider.name())
                         .build(),
-                provider.patience(),
+                provider.timeouts(),
                 BusinessClock.now());
         return new Written(Payments.create(tx, sending), call(sending, card, buyer));
     }
@@ -121,8 +121,7 @@ public class Charges {
             return Unis.of(List.of());
         }
         List<ChargeCall> calls = charges.stream()
-                .filter(charge -> provider.patience()
-                        .allowsSending(requireNonNull(charge.payment().sentAt()), BusinessClock.now()))
+                .filter(charge -> charge.payment().sending().maySendAt(BusinessClock.now(), provider.timeouts()))
                 .map(Written::call)
                 .toList();
         return addresses
@@ -156,7 +155,7 @@ public class Charges {
     }
 
     private Payment answered(Tx tx, ProviderConnection provider, Payment charge, Outcome outcome) {
-        Payment after = ChargeRules.answered(charge, outcome, provider.account(), provider.patience(), tx.now());
+        Payment after = ChargeRules.answered(charge, outcome, provider.account(), provider.timeouts(), tx.now());
         counts.count(tx, provider.name(), charge, after);
         return Payments.change(tx, charge, after);
     }

@@ -10,6 +10,7 @@ import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -22,10 +23,11 @@ import java.util.stream.Collectors;
 /** Asks a provider about its holds and its charges that have no clear answer, and resends those that it never acted on. */
 @Singleton
 public class LookUpCharges {
+    private static final LeasedQueue<Payment> QUEUE = new LeasedQueue<>(Payments.TABLE, "check_at", "check_at");
+
     /** Each of the two conditions has an index of its own. */
-    private static final String DUE = """
-            ((status = 'processing' and check_at <= $2) or (status <> 'processing' and check_at <= $2)) and provider = $1
-            order by check_at limit $3 for no key update skip locked""";
+    private static final String DUE =
+            "(status = 'processing' and check_at <= ?) or (status <> 'processing' and check_at <= ?)";
 
     private final Database database;
     private final Charges charges;
@@ -43,13 +45,15 @@ public class LookUpCharges {
                         due.isEmpty() ? Unis.of(false) : lookUp(provider, due).replaceWith(true));
     }
 
-    /** Puts off the next check, so that no other replica asks at the same time. */
     private static Uni<List<Payment>> claim(Tx tx, ProviderConnection provider) {
-        Instant lease = provider.patience().leaseFrom(tx.now());
-        return tx.list(Payments.TABLE, DUE, provider.name(), tx.now(), provider.batch())
-                .invoke(due -> due.forEach(charge -> tx.update(
-                        Payments.TABLE,
-                        charge.with().checkAt(lease).answered(false).build())));
+
+        return QUEUE.claim(
+                        tx,
+                        provider.own().where(DUE, tx.now()),
+                        provider.batch(),
+                        tx.now(),
+                        provider.timeouts().lease())
+                .invoke(due -> due.forEach(charge -> tx.update(Payments.TABLE, charge, charge.withAnswered(false))));
     }
 
     private Uni<Void> lookUp(ProviderConnection provider, List<Payment> due) {
@@ -64,7 +68,7 @@ public class LookUpCharges {
                     Map<Boolean, List<Payment>> neverDone = due.stream()
                             .collect(Collectors.partitioningBy(charge ->
                                     (charge.sentAt() == null || outcomes.get(charge.id()) instanceof Outcome.NotFound)
-                                            && ChargeRules.mayResend(charge, provider.patience(), askedAt)));
+                                            && ChargeRules.mayResend(charge, provider.timeouts(), askedAt)));
                     return database.transaction(tx ->
                                     charges.record(tx, provider, neverDone.getOrDefault(false, List.of()), outcomes))
                             .chain(() -> resend.resend(provider, neverDone.getOrDefault(true, List.of()), askedAt));

@@ -100,7 +100,7 @@ public class PaymentActionResource {
                                 Payments.TABLE,
                                 hold,
                                 ChargeRules.sending(
-                                        hold.capturing(input.amount(), tx.today()), provider.patience(), tx.now()),
+                                        hold.capturing(input.amount(), tx.today()), provider.timeouts(), tx.now()),
                                 "payment.capturing")),
                 ready -> PaymentView.of(ready.payment(), caller),
                 ready -> ready.provider()

@@ -57,7 +57,7 @@ class ResendCharges {
                                 .toList())
                 .chain(owed -> charges.lock(tx, lost)
                         .map(current -> current.stream()
-                                .filter(charge -> ChargeRules.mayResend(charge, provider.patience(), askedAt))
+                                .filter(charge -> ChargeRules.mayResend(charge, provider.timeouts(), askedAt))
                                 .toList())
                         .chain(current ->
                                 charges.calls(tx, current).chain(calls -> decide(tx, provider, current, owed, calls))));
@@ -82,7 +82,7 @@ class ResendCharges {
                         tx.change(
                                 Payments.TABLE,
                                 charge,
-                                ChargeRules.sending(charge, provider.patience(), BusinessClock.now()),
+                                ChargeRules.sending(charge, provider.timeouts(), BusinessClock.now()),
                                 "payment.resent"),
                         call));
             } else {

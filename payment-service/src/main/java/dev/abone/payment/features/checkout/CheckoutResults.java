@@ -12,8 +12,10 @@ import dev.abone.payment.rules.charge.ChargeRules;
 import dev.abone.payment.storage.Customers;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
+import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import dev.abone.values.code.CollectionMethod;
 import io.smallrye.mutiny.Uni;
@@ -25,8 +27,7 @@ import java.util.Optional;
 /** Takes a checkout's result from the provider, server to server. The browser and callbacks only say when to ask. */
 @Singleton
 public class CheckoutResults {
-    private static final String DUE =
-            "provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked";
+    private static final LeasedQueue<Checkout> QUEUE = new LeasedQueue<>(Checkouts.TABLE, "check_at", "check_at");
 
     private final Database database;
     private final Customers customers;
@@ -41,13 +42,14 @@ public class CheckoutResults {
     }
 
     public Uni<Boolean> step(ProviderConnection provider) {
-        return database.transaction(tx -> tx.first(Checkouts.TABLE, DUE, provider.name(), tx.now())
-                        .invoke(due -> due.ifPresent(found -> tx.update(
-                                Checkouts.TABLE,
-                                found.withCheckAt(provider.patience().leaseFrom(tx.now()))))))
-                .chain(due -> due.isEmpty()
-                        ? Unis.of(false)
-                        : refresh(provider, due.get()).replaceWith(true));
+        return QUEUE.claim(
+                        database,
+                        provider.own(),
+                        1,
+                        BusinessClock.now(),
+                        provider.timeouts().lease())
+                .call(due -> Unis.inTurn(due, one -> refresh(provider, one)))
+                .map(due -> !due.isEmpty());
     }
 
     Uni<Checkout> refresh(ProviderConnection provider, Checkout checkout) {
@@ -85,6 +87,7 @@ public class CheckoutResults {
 
     private static Checkout store(Tx tx, Checkout before, Checkout after) {
         if (after.status() != before.status()) {
+            before.status().requireMoveTo(after.status());
             return tx.change(
                     Checkouts.TABLE, before, after, "checkout." + after.status().code());
         }
@@ -106,7 +109,7 @@ public class CheckoutResults {
                     .checkout(true)
                     .status(PaymentStatus.PROCESSING)
                     .build());
-            Payment after = ChargeRules.answered(before, outcome, provider.account(), provider.patience(), tx.now());
+            Payment after = ChargeRules.answered(before, outcome, provider.account(), provider.timeouts(), tx.now());
             Payment stored = earlier.isPresent() ? Payments.change(tx, before, after) : Payments.create(tx, after);
             boolean justPaid = stored.status() == PaymentStatus.SUCCEEDED
                     && !before.status().hasArrived();

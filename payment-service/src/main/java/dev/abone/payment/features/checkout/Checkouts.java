@@ -175,7 +175,7 @@ public class Checkouts {
         if (ChargeBlockers.CHARGE.equals(debt.hold())) {
             throw Problem.conflict(ChargeBlockers.CHARGE, "A charge for this invoice has no answer yet.");
         }
-        Instant soon = provider.patience().leaseFrom(tx.now());
+        Instant soon = tx.now().plus(provider.timeouts().lease());
         // The order has been placed, so a refusal would invite a second one.
         boolean covered = input.invoiceId() == null && debt.owed().isZero();
         Checkout checkout = CheckoutBuilder.builder()

@@ -6,6 +6,7 @@ import dev.abone.payment.model.provider.Capabilities;
 import dev.abone.payment.model.provider.ProviderAccount;
 import dev.abone.payment.model.provider.ProviderName;
 import dev.abone.payment.model.provider.ProviderTimeouts;
+import dev.abone.runtime.db.Filter;
 import dev.abone.values.problem.Problem;
 import java.util.Currency;
 
@@ -25,8 +26,8 @@ public record ProviderConnection(ProviderAccount account, CardProvider adapter) 
         return Caller.named("provider:" + name().code());
     }
 
-    public ProviderTimeouts patience() {
-        return adapter.capabilities().patience();
+    public ProviderTimeouts timeouts() {
+        return adapter.capabilities().timeouts();
     }
 
     public int batch() {
@@ -46,5 +47,10 @@ public record ProviderConnection(ProviderAccount account, CardProvider adapter) 
             throw Problem.invalid("provider", name().code() + " is not active");
         }
         return this;
+    }
+
+    /** Of the rows that have a provider, this one's. */
+    public Filter own() {
+        return new Filter().equal("provider", name());
     }
 }

@@ -73,7 +73,7 @@ public final class ProviderHalts {
                 "%s refuses charges, and its queue is halted: %s",
                 provider.name().code(), why.code()));
         return tx.rows(HALT, provider.name(), why.code(), why.message(), (double)
-                        provider.patience().lookUpPause().toMillis())
+                        provider.timeouts().lookUpPause().toMillis())
                 .invoke(begunNow -> {
                     if (begunNow.iterator().next().getBoolean(0)) {
                         tx.publish(

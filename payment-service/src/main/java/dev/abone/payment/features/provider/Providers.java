@@ -19,7 +19,6 @@ import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.config.Settings;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Sql;
-import dev.abone.runtime.db.Table;
 import dev.abone.runtime.json.Json;
 import dev.abone.runtime.peer.ProviderRateLimit;
 import dev.abone.runtime.secret.Vault;
@@ -39,8 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Connects the accounts in the database to their adapters. The sandbox provider exists only in a sandbox. */
 @Singleton
 public class Providers {
-    public static final Table<ProviderAccount> TABLE =
-            Table.of("provider", ProviderAccount.class, "sealed_credentials");
 
     /** Somebody waits for it, and a change may take three. */
     private static final Duration KEY_TRIAL = Duration.ofSeconds(15);
@@ -74,8 +71,7 @@ public class Providers {
     }
 
     public Uni<List<ProviderAccount>> accounts(Sql sql) {
-        return sql.list(
-                TABLE, "name <> 'sandbox' or $1 order by id", settings.sandbox().enabled());
+        return ProviderRepository.all(sql, settings.sandbox().enabled());
     }
 
     /** Empty while it has no credentials. */
@@ -110,11 +106,11 @@ public class Providers {
                                         : "is required, as none is the default")));
     }
 
-    /** What no provider carries is never waited for, so any patience does for it. */
-    public Uni<ProviderTimeouts> patienceOf(Sql sql, @Nullable ProviderName name) {
+    /** What no provider carries is never waited for, so any timeouts do for it. */
+    public Uni<ProviderTimeouts> timeoutsOf(Sql sql, @Nullable ProviderName name) {
         return name == null
-                ? Unis.of(sandbox.capabilities().patience())
-                : of(sql, name).map(ProviderConnection::patience);
+                ? Unis.of(sandbox.capabilities().timeouts())
+                : of(sql, name).map(ProviderConnection::timeouts);
     }
 
     public Uni<KeyTrial> tryKeys(ProviderAccount account) {

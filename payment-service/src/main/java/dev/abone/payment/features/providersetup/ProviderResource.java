@@ -8,6 +8,7 @@ import dev.abone.payment.config.CheckoutSettings;
 import dev.abone.payment.features.method.CardDeletions;
 import dev.abone.payment.features.method.PaymentMethods;
 import dev.abone.payment.features.provider.ProviderHalts;
+import dev.abone.payment.features.provider.ProviderRepository;
 import dev.abone.payment.features.provider.ProviderWork;
 import dev.abone.payment.features.provider.Providers;
 import dev.abone.payment.model.provider.Capabilities;
@@ -78,6 +79,7 @@ public class ProviderResource {
     private final Requests requests;
     private final Database database;
     private final Providers providers;
+    private final ProviderRepository stored;
     private final Vault vault;
     private final PaymentMethods methods;
     private final CheckoutSettings checkout;
@@ -88,6 +90,7 @@ public class ProviderResource {
             Requests requests,
             Database database,
             Providers providers,
+            ProviderRepository stored,
             Vault vault,
             PaymentMethods methods,
             CheckoutSettings checkout,
@@ -99,6 +102,7 @@ public class ProviderResource {
         this.requests = requests;
         this.database = database;
         this.providers = providers;
+        this.stored = stored;
         this.vault = vault;
         this.checkout = checkout;
     }
@@ -167,13 +171,16 @@ public class ProviderResource {
                 && from.isBefore(tx.today().minusYears(MOST_YEARS_READ_BACK))) {
             throw Problem.invalid("reconcile_from", "must be at most " + MOST_YEARS_READ_BACK + " years ago");
         }
-        accounts.stream()
+        List<ProviderAccount> noLongerDefault = accounts.stream()
                 .filter(other -> wanted.isDefault() && other.name() != name)
-                .forEach(other -> tx.change(Providers.TABLE, other, other.withIsDefault(false), "provider.updated"));
+                .toList();
         tx.wake(ProviderWork.class);
         return tried.map(found -> keys.accept(tx, wanted, found, Boolean.TRUE.equals(input.confirmAccountChange())))
                 .orElse(Unis.of(wanted))
-                .map(after -> tx.change(Providers.TABLE, before, after, "provider.updated"))
+                .call(() -> Unis.inTurn(
+                        noLongerDefault,
+                        other -> stored.change(tx, other, other.withIsDefault(false), "provider.updated")))
+                .chain(after -> stored.change(tx, before, after, "provider.updated"))
                 .call(() -> tried.map(found -> found.trial() instanceof KeyTrial.Refused refused
                                 ? providers
                                         .of(tx, name)
@@ -201,12 +208,14 @@ public class ProviderResource {
 
     private Uni<Resealed> resealAccounts(Tx tx) {
         return tx.lock("providers")
-                .chain(() -> tx.list(Providers.TABLE, "not starts_with(sealed_credentials, $1)", vault.newestMark()))
-                .invoke(old -> old.forEach(a -> tx.change(
-                        Providers.TABLE,
-                        a,
-                        a.withSealedCredentials(vault.reseal(requireNonNull(a.sealedCredentials()), a.id())),
-                        "provider.resealed")))
+                .chain(() -> stored.sealedBefore(tx, vault.newestMark()))
+                .call(old -> Unis.inTurn(
+                        old,
+                        a -> stored.change(
+                                tx,
+                                a,
+                                a.withSealedCredentials(vault.reseal(requireNonNull(a.sealedCredentials()), a.id())),
+                                "provider.resealed")))
                 .call(() -> deletions.reseal(tx))
                 .map(old -> new Resealed(0, old.size()));
     }

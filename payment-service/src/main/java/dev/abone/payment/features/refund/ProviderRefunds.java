@@ -68,7 +68,7 @@ public class ProviderRefunds {
             Tx tx, ProviderConnection provider, Payment payment, List<Refund> known, Callback.RefundNews news) {
         Optional<Refund> same = RefundPairing.named(news, known);
         if (same.isPresent()) {
-            return refunds.change(tx, same.get(), (refund, paid) -> refund.heard(news, provider.patience(), tx.now()))
+            return refunds.change(tx, same.get(), (refund, paid) -> refund.heard(news, provider.timeouts(), tx.now()))
                     .replaceWithVoid();
         }
         Uni<Money> lost = provider.adapter().lossesMayIncludeRefunds()

@@ -88,13 +88,13 @@ public class RefundResource {
                 : new Outcome.Declined(Decline.SOFT, "not_sent");
         return requests.change(tx -> tx.get(Refunds.TABLE, id)
                 .chain(known -> providers
-                        .patienceOf(tx, known.provider())
-                        .chain(patience -> refunds.change(tx, known, (refund, payment) -> {
+                        .timeoutsOf(tx, known.provider())
+                        .chain(timeouts -> refunds.change(tx, known, (refund, payment) -> {
                             if (!refund.needsReview()) {
                                 throw Problem.conflict(
                                         "wrong_status", "Only a refund that needs review can be resolved.");
                             }
-                            return refund.answered(outcome, patience, tx.now());
+                            return refund.answered(outcome, timeouts, tx.now());
                         })))
                 .map(refund -> RefundView.of(refund, tx.caller())));
     }

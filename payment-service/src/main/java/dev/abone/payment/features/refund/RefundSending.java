@@ -1,6 +1,5 @@
 package dev.abone.payment.features.refund;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.payment.features.provider.ProviderConnection;
@@ -14,6 +13,7 @@ import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -26,8 +26,7 @@ import java.util.Optional;
 /** Sends a provider its refunds, and looks up those that have no clear answer. */
 @Singleton
 public class RefundSending {
-    private static final String DUE =
-            "status = 'pending' and provider = $1 and check_at <= $2 order by check_at limit 1 for no key update skip locked";
+    private static final LeasedQueue<Refund> QUEUE = new LeasedQueue<>(Refunds.TABLE, "check_at", "check_at");
 
     /** A refund whose sending, or whose next look-up, has been written down. */
     private record Claim(Refund refund, Payment payment, boolean toSend, boolean repeat) {}
@@ -41,21 +40,24 @@ public class RefundSending {
     }
 
     public Uni<Boolean> step(ProviderConnection provider) {
-        return database.transaction(tx -> tx.first(Refunds.TABLE, DUE, provider.name(), tx.now())
+        return database.transaction(tx -> QUEUE.claim(
+                                tx,
+                                provider.own().where("status = 'pending'"),
+                                1,
+                                tx.now(),
+                                provider.timeouts().lease())
                         .chain(due -> due.isEmpty()
                                 ? Unis.of(Optional.<Claim>empty())
-                                : claim(tx, provider, due.get()).map(Optional::of)))
+                                : claim(tx, provider, due.get(0)).map(Optional::of)))
                 .chain(claim -> claim.isEmpty()
                         ? Unis.of(false)
                         : carryOut(provider, claim.get()).replaceWith(true));
     }
 
     private static Uni<Claim> claim(Tx tx, ProviderConnection provider, Refund due) {
-        Refund claimed = due.with()
-                .sentAt(requireNonNullElse(due.sentAt(), tx.now()))
-                .checkAt(provider.patience().leaseFrom(tx.now()))
-                .answered(false)
-                .build();
+        Refund claimed = due.sentAt() == null
+                ? due.withSending(due.sending().sent(provider.timeouts(), tx.now()))
+                : due.withAnswered(false);
         tx.update(Refunds.TABLE, claimed);
         return tx.get(Payments.TABLE, due.paymentId())
                 .map(payment -> new Claim(claimed, payment, due.sentAt() == null, due.answered()));
@@ -64,7 +66,7 @@ public class RefundSending {
     private Uni<Refund> carryOut(ProviderConnection provider, Claim claim) {
         Refund refund = claim.refund();
         Instant askedAt = BusinessClock.now();
-        boolean send = claim.toSend() && provider.patience().allowsSending(requireNonNull(refund.sentAt()), askedAt);
+        boolean send = claim.toSend() && refund.sending().maySendAt(askedAt, provider.timeouts());
         RefundCall call = new RefundCall(
                 refund.id(),
                 claim.payment().id(),
@@ -80,12 +82,12 @@ public class RefundSending {
                 .chain(outcome -> database.transaction(tx -> refunds.change(
                         tx,
                         refund,
-                        (current, payment) -> answered(current, refund, outcome, provider.patience(), askedAt))));
+                        (current, payment) -> answered(current, refund, outcome, provider.timeouts(), askedAt))));
     }
 
     /** The listing has taken time, in which another replica may have been given the refund. */
     private static Uni<Outcome> send(ProviderConnection provider, Claim claim, RefundCall call) {
-        return provider.patience().allowsSending(requireNonNull(claim.refund().sentAt()), BusinessClock.now())
+        return claim.refund().sending().maySendAt(BusinessClock.now(), provider.timeouts())
                 ? provider.adapter().sendRefund(call, claim.repeat())
                 : Unis.of(Outcome.UNKNOWN);
     }
@@ -97,7 +99,7 @@ public class RefundSending {
                 .reports()
                 .refundsOf(payment.id(), requireNonNullElse(payment.providerPaymentId(), ""))
                 .ifNoItem()
-                .after(provider.patience().timeout().dividedBy(2))
+                .after(provider.timeouts().timeout().dividedBy(2))
                 .fail()
                 .onFailure()
                 .recoverWithItem(List.of())
@@ -107,9 +109,9 @@ public class RefundSending {
 
     /** That nothing was done speaks only of the sending that was asked about. */
     private static Refund answered(
-            Refund current, Refund asked, Outcome outcome, ProviderTimeouts patience, Instant askedAt) {
+            Refund current, Refund asked, Outcome outcome, ProviderTimeouts timeouts, Instant askedAt) {
         boolean stale = (outcome instanceof Outcome.NotFound || outcome instanceof Outcome.NotDone)
                 && !Objects.equals(current.sentAt(), asked.sentAt());
-        return stale ? current : current.answered(outcome, patience, askedAt);
+        return stale ? current : current.answered(outcome, timeouts, askedAt);
     }
 }

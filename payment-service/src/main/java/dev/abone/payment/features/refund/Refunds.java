@@ -56,6 +56,7 @@ public class Refunds {
             tx.update(TABLE, changed);
             return changed;
         }
+        before.status().requireMoveTo(changed.status());
         Refund after =
                 tx.change(TABLE, before, changed, "refund." + changed.status().code());
         if (after.status() == Refund.Status.SUCCEEDED) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.abone.contracts.event.PaymentData;
 import dev.abone.payment.features.charge.Charges;
+import dev.abone.payment.features.dispute.Disputes;
 import dev.abone.payment.features.refund.Refunds;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.provider.ProviderName;
@@ -72,15 +73,23 @@ class CompareTransactions {
                         compare(tx, provider, fresh, (row, compared) -> ProviderTransactions.add(tx, compared)));
     }
 
-    /** For those that Abone lacked, and may have by now. */
-    Uni<Void> again(Tx tx, ProviderName provider, List<UUID> ids) {
+    /**
+     * For those that Abone lacked, and may have by now.
+     *
+     * @param obstacles by their ids, why some could not be booked
+     */
+    Uni<Void> again(Tx tx, ProviderName provider, List<UUID> ids, Map<UUID, String> obstacles) {
         return tx.lock(ProviderTransactions.LOCK)
                 .chain(() -> tx.list(
                         ProviderTransactions.TABLE,
                         ProviderTransactions.LACKING + " and id = any($1) order by id",
                         ids))
-                .chain(open ->
-                        compare(tx, provider, open, (row, compared) -> ProviderTransactions.change(tx, row, compared)));
+                .chain(open -> compare(
+                        tx,
+                        provider,
+                        open,
+                        (row, compared) ->
+                                ProviderTransactions.change(tx, row, compared.keptOutBy(obstacles.get(row.id())))));
     }
 
     /** Notes some of Abone's payments and refunds of those days that the provider has not listed, and tells whether there may be more. */
@@ -103,8 +112,7 @@ class CompareTransactions {
             List<ProviderTransaction> rows,
             BiConsumer<ProviderTransaction, ProviderTransaction> store) {
         return load(tx, provider, rows).chain(books -> {
-            List<ProviderTransaction> compared =
-                    rows.stream().map(books.comparison()::compared).toList();
+            List<ProviderTransaction> compared = books.comparison().compared(rows);
             IntStream.range(0, rows.size()).forEach(i -> store.accept(rows.get(i), compared.get(i)));
             correctFees(tx, Identified.byId(books.payments()), compared);
             Set<UUID> nowListed = compared.stream()
@@ -138,12 +146,12 @@ class CompareTransactions {
                             .all()
                             .unis(
                                     tx.list(Refunds.TABLE, "payment_id = any($1) order by id", ids),
-                                    tx.ids("select payment_id from dispute where payment_id = any($1)", ids),
+                                    tx.list(Disputes.TABLE, "payment_id = any($1)", ids),
                                     tx.list(ProviderTransactions.TABLE, "payment_id = any($1)", ids))
-                            .with((refunds, disputed, earlier) -> new Books(
+                            .with((refunds, disputes, earlier) -> new Books(
                                     payments,
                                     earlier,
-                                    new TransactionComparison(payments, refunds, disputed, earlier)));
+                                    new TransactionComparison(payments, refunds, disputes, earlier)));
                 });
     }
 

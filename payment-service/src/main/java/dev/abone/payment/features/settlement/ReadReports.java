@@ -1,6 +1,8 @@
 package dev.abone.payment.features.settlement;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.abone.payment.features.dispute.Disputes;
 import dev.abone.payment.features.provider.AskProviderAgain;
@@ -18,10 +20,14 @@ import dev.abone.runtime.config.Settings;
 import dev.abone.runtime.db.Database;
 import dev.abone.values.problem.Problem;
 import dev.abone.values.time.Period;
+import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** One step of a round: a page of a day's transactions, or, after today's, the payouts and what is left over. Each can be done twice. */
@@ -64,12 +70,11 @@ class ReadReports {
                         page.transactions().stream()
                                 .flatMap(listed -> Stream.ofNullable(listed.dispute()))
                                 .toList(),
-                        news -> unlessTooEarly(
-                                database.transaction(provider.caller(), tx -> disputes.follow(tx, provider, news)))))
+                        news -> follow(provider, news)))
                 .call(page -> database.transaction(
                         provider.caller(),
                         tx -> comparing.takeIn(tx, provider.name(), reading.nextDay(), page.transactions())))
-                .call(page -> page.payouts().isEmpty() ? Unis.done() : takeIn(provider, page.payouts()))
+                .call(page -> takeIn(provider, page.payouts()))
                 .call(page -> page.next() == null ? finishDay(provider, reading, today) : Unis.done())
                 .map(reading::after);
     }
@@ -101,23 +106,39 @@ class ReadReports {
     }
 
     private Uni<Void> takeIn(ProviderConnection provider, List<ListedPayout> payouts) {
-        return database.transaction(provider.caller(), tx -> ListedPayouts.takeIn(tx, provider.name(), payouts));
+        return payouts.isEmpty()
+                ? Unis.done()
+                : database.transaction(provider.caller(), tx -> ListedPayouts.takeIn(tx, provider.name(), payouts));
     }
 
     /** Books what Abone lacks in the ways that a callback would have, and compares again. */
     private Uni<Void> catchUp(ProviderConnection provider, String days, LocalDate day) {
         return database.list(ProviderTransactions.TABLE, LACKING.formatted(days), provider.name(), day)
-                .call(lacking -> Unis.inTurn(lacking, row -> unlessTooEarly(follow(provider, row))))
-                .chain(lacking -> lacking.isEmpty()
-                        ? Unis.done()
-                        : database.transaction(
-                                provider.caller(),
-                                tx -> comparing.again(
-                                        tx,
-                                        provider.name(),
-                                        lacking.stream()
-                                                .map(ProviderTransaction::id)
-                                                .toList())));
+                .chain(lacking -> lacking.isEmpty() ? Unis.done() : catchUp(provider, lacking));
+    }
+
+    /** A payment's refunds are listed at the provider once. What cannot be booked stays a difference, with the reason, until the next round. */
+    private Uni<Void> catchUp(ProviderConnection provider, List<ProviderTransaction> lacking) {
+        Map<UUID, String> obstacles = new ConcurrentHashMap<>();
+        List<List<ProviderTransaction>> alike = List.copyOf(lacking.stream()
+                .collect(groupingBy(row -> row.kind() == TransactionKind.REFUND
+                        ? requireNonNullElse(row.paymentId(), row.id())
+                        : row.id()))
+                .values());
+        return Unis.inTurn(
+                        alike,
+                        rows -> follow(provider, rows.get(0))
+                                .onFailure(Problem.class)
+                                .invoke(problem -> rows.forEach(row -> obstacles.put(row.id(), problem.detail())))
+                                .onFailure(Problem.class)
+                                .recoverWithNull())
+                .chain(() -> database.transaction(
+                        provider.caller(),
+                        tx -> comparing.again(
+                                tx,
+                                provider.name(),
+                                lacking.stream().map(ProviderTransaction::id).toList(),
+                                obstacles)));
     }
 
     private Uni<Void> follow(ProviderConnection provider, ProviderTransaction row) {
@@ -131,8 +152,14 @@ class ReadReports {
         return Unis.done();
     }
 
-    /** What cannot be booked yet stays listed, and is tried again in the next round. */
-    private static Uni<Void> unlessTooEarly(Uni<Void> booking) {
-        return booking.onFailure(Problem.class).recoverWithNull();
+    /** While its payment may not be recorded yet, its transaction is listed as a difference. The day is read again tomorrow. */
+    private Uni<Void> follow(ProviderConnection provider, Callback.DisputeNews news) {
+        return database.transaction(provider.caller(), tx -> disputes.follow(tx, provider, news))
+                .onFailure(Problem.class)
+                .invoke(problem -> Log.warnf(
+                        "Dispute %s at %s is not booked yet: %s",
+                        news.providerDisputeId(), provider.name().code(), problem.detail()))
+                .onFailure(Problem.class)
+                .recoverWithNull();
     }
 }

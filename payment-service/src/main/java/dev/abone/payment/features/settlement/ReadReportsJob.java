@@ -9,6 +9,7 @@ import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.config.Settings;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.job.Job;
@@ -19,9 +20,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Optional;
+import java.util.List;
 
-/** Reads each provider's reports once a day, a page to a step.  */
+/** Reads each provider's reports once a day, a page to a step. */
 @Singleton
 class ReadReportsJob implements Job.Counted {
     static final Table<ProviderReading> TABLE = Table.of("provider_reading", ProviderReading.class);
@@ -32,18 +33,18 @@ class ReadReportsJob implements Job.Counted {
             where p.reconcile_from <= $1 and (p.sealed_credentials is not null or (p.name = 'sandbox' and $2))
                 and (r.first_day is distinct from p.reconcile_from or ((r.under_way or r.read_through < $1) and (%s)))""";
 
+    private static final LeasedQueue<ProviderReading> QUEUE = new LeasedQueue<>(TABLE, "next_try_at", "next_try_at");
     private static final Duration PAUSE_AFTER_A_FAILURE = Duration.ofMinutes(30);
 
     private final Database database;
-    private final BusinessClock clock;
+
     private final Settings settings;
     private final Providers providers;
     private final ReadReports reports;
 
-    ReadReportsJob(
-            Database database, BusinessClock clock, Settings settings, Providers providers, ReadReports reports) {
+    ReadReportsJob(Database database, Settings settings, Providers providers, ReadReports reports) {
         this.database = database;
-        this.clock = clock;
+
         this.settings = settings;
         this.providers = providers;
         this.reports = reports;
@@ -51,7 +52,7 @@ class ReadReportsJob implements Job.Counted {
 
     @Override
     public Uni<Boolean> step() {
-        return clock.today(database)
+        return database.today()
                 .chain(today -> database.query(
                         Due.class,
                         "select p.name " + DUE.formatted("r.next_try_at <= now()"),
@@ -67,7 +68,7 @@ class ReadReportsJob implements Job.Counted {
     /** One that has failed waits for its provider, which is not the system's own work. */
     @Override
     public Uni<Long> pending() {
-        return clock.today(database)
+        return database.today()
                 .chain(today -> database.number(
                         "select count(*) " + DUE.formatted("r.failure is null or r.next_try_at <= now()"),
                         today,
@@ -77,33 +78,32 @@ class ReadReportsJob implements Job.Counted {
     private record Claim(ProviderReading reading, LocalDate today) {}
 
     private Uni<Void> readOn(ProviderConnection provider) {
-        return database.transaction(tx -> claim(tx, provider.account()))
-                .chain(claim -> Unis.inTurn(claim.stream().toList(), mine -> read(provider, mine)));
+        return database.transaction(tx -> claim(tx, provider))
+                .chain(claims -> Unis.inTurn(claims, mine -> read(provider, mine)));
     }
 
-    /** Puts off the next try, so that no other replica reads at the same time. */
-    private static Uni<Optional<Claim>> claim(Tx tx, ProviderAccount account) {
+    /** A reading starts anew when its first day is changed. */
+    private static Uni<List<Claim>> claim(Tx tx, ProviderConnection provider) {
+        ProviderAccount account = provider.account();
         LocalDate firstDay = account.reconcileFrom();
         if (firstDay == null) {
-            return Unis.of(Optional.empty());
+            return Unis.of(List.of());
         }
+        ProviderReading fresh = ProviderReading.from(account, firstDay, tx.now());
         return tx.lock("provider reading " + account.name().code())
                 .chain(() -> tx.find(TABLE, account.id()))
-                .map(stored -> {
-                    ProviderReading reading = stored.filter(
-                                    found -> found.firstDay().equals(firstDay))
-                            .orElse(ProviderReading.from(account, firstDay, tx.now()));
-                    if (reading.nextTryAt().isAfter(tx.now())) {
-                        return Optional.empty();
+                .invoke(stored -> {
+                    if (stored.isEmpty()) {
+                        tx.insert(TABLE, fresh);
+                    } else if (!stored.get().firstDay().equals(firstDay)) {
+                        tx.update(TABLE, fresh);
                     }
-                    ProviderReading claimed = reading.with()
-                            .underWay(true)
-                            .failure(null)
-                            .nextTryAt(tx.now().plus(WorkerLoop.LONGEST_STEP))
-                            .build();
-                    stored.ifPresentOrElse(before -> tx.update(TABLE, claimed), () -> tx.insert(TABLE, claimed));
-                    return Optional.of(new Claim(claimed, tx.today()));
-                });
+                })
+                .chain(() -> QUEUE.claim(tx, provider.own(), 1, tx.now(), WorkerLoop.LONGEST_STEP))
+                .map(due -> due.stream()
+                        .map(reading -> new Claim(reading.withUnderWay(true).withFailure(null), tx.today()))
+                        .toList())
+                .invoke(claims -> claims.forEach(claim -> tx.update(TABLE, claim.reading())));
     }
 
     private Uni<Void> read(ProviderConnection provider, Claim claim) {

@@ -34,29 +34,34 @@ public record Callback(Map<String, String> headers, String body) {
             boolean success,
             @Nullable Outcome failure,
             @Nullable DisputeNews dispute,
+            @Nullable ReversalNews reversal,
             @Nullable RefundNews refund,
             @Nullable CardNews card) {
         public static final News NONE = about(null, null, false);
 
         public static News of(DisputeNews dispute) {
-            return new News(null, null, false, null, dispute, null, null);
+            return new News(null, null, false, null, dispute, null, null, null);
+        }
+
+        public static News of(ReversalNews reversal) {
+            return new News(null, null, false, null, null, reversal, null, null);
         }
 
         public static News of(RefundNews refund) {
-            return new News(null, null, false, null, null, refund, null);
+            return new News(null, null, false, null, null, null, refund, null);
         }
 
         public static News of(CardNews card) {
-            return new News(null, null, false, null, null, null, card);
+            return new News(null, null, false, null, null, null, null, card);
         }
 
         public News failed(Outcome how) {
-            return new News(reference, providerId, false, how, null, null, null);
+            return new News(reference, providerId, false, how, null, null, null, null);
         }
 
         /** A reference that is not one of Abone's ids belongs to another system on the same account. */
         public static News about(@Nullable String reference, @Nullable String providerId, boolean success) {
-            return new News(idIn(reference), providerId, success, null, null, null, null);
+            return new News(idIn(reference), providerId, success, null, null, null, null, null);
         }
 
         public static @Nullable UUID idIn(@Nullable String reference) {
@@ -90,11 +95,19 @@ public record Callback(Map<String, String> headers, String body) {
     }
 
     /**
-     * @param providerDisputeId null for money that the provider took back without naming a dispute
-     * @param cost what a lost one has taken from the business, without fees
+     * Money that the provider took back without naming a case.
+     *
+     * @param madeAt null where the provider does not say
      */
+    public record ReversalNews(
+            String providerReversalId,
+            String providerPaymentId,
+            Money amount,
+            @Nullable Instant madeAt) {}
+
+    /** @param cost what a lost one has taken from the business, without fees */
     public record DisputeNews(
-            @Nullable String providerDisputeId,
+            String providerDisputeId,
             String providerPaymentId,
             Money amount,
             String reason,

@@ -4,7 +4,7 @@ import dev.abone.payment.model.provider.CheckoutCall;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.ProviderName;
 import dev.abone.payment.model.provider.ProviderTimeouts;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.money.Money;
@@ -50,14 +50,19 @@ public record Checkout(
     private static final Duration LONGEST_SILENCE = Duration.ofDays(3);
 
     @Schema(name = "CheckoutStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         OPEN,
         /** The provider is checking for fraud, or staff must look at its payment. It is not paid yet. */
         IN_REVIEW,
         PAID,
         FAILED,
         CANCELLED,
-        EXPIRED
+        EXPIRED;
+
+        @Override
+        public boolean mayBecome(Status next) { // A page can still be paid after it was given up.
+            return this != PAID && next != OPEN;
+        }
     }
 
     public Checkout opened(CheckoutCall.Page page, Instant now) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.abone.contracts.event.DisputeData;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.provider.ProviderName;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.entity.Ids;
@@ -45,15 +45,23 @@ public record Dispute(
         implements Entity, CustomerOwned, DisputeBuilder.With {
 
     @Schema(name = "DisputeStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         OPEN,
         WON,
         /** The money was taken back, which reopens the invoice. */
         LOST,
         /** It was settled by a refund, which is booked as one. */
         REFUNDED,
-        WITHDRAWN
+        WITHDRAWN;
+
+        @Override
+        public boolean mayBecome(Status next) {
+            return next != OPEN;
+        }
     }
+
+    /** The reason of one that stands for a provider's reversal which no case accounts for. */
+    public static final String REVERSAL = "reversal";
 
     public static Dispute open(
             Payment payment, Money amount, String reason, @Nullable LocalDate deadline, LocalDate today, Instant now) {
@@ -92,6 +100,15 @@ public record Dispute(
                         .amountLost(outcome == Status.LOST ? cost : null)
                         .closedOn(outcome == status ? closedOn : today)
                         .build();
+    }
+
+    public boolean standsForAReversal() {
+        return providerDisputeId == null && provider != null && reason.equals(REVERSAL);
+    }
+
+    /** As it was, or would have been, before its outcome. */
+    public Dispute undecided() {
+        return with().status(Status.OPEN).amountLost(null).closedOn(null).build();
     }
 
     public Money cost() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.abone.contracts.event.PaymentData;
 import dev.abone.payment.model.provider.Decline;
 import dev.abone.payment.model.provider.ProviderName;
+import dev.abone.payment.model.provider.Sending;
 import dev.abone.values.code.CollectionMethod;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
@@ -19,12 +20,10 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Money received, or an attempt to take it.
+ * Money received, or an attempt to take it. Its last fields are its {@link Sending}.
  *
  * @param hold whether the card was asked to hold the amount, to be captured later
  * @param checkout whether it was made on a provider's page
- * @param answered whether the provider has replied to the last call, clearly or not
- * @param sentAt when the charge was last handed to the provider
  * @param checkAt when to ask the provider, should there be no answer by then, or to see whether a hold still stands
  */
 @RecordBuilder
@@ -109,6 +108,19 @@ public record Payment(
         if (!allowed) {
             throw Problem.conflict("wrong_status", "A payment that is " + status.code() + " cannot be " + done + ".");
         }
+    }
+
+    public Sending sending() {
+        return new Sending(sentAt, checkAt, answered, unclearAnswers, needsReview);
+    }
+
+    public Payment withSending(Sending sending) {
+        return with().sentAt(sending.sentAt())
+                .checkAt(sending.checkAt())
+                .answered(sending.answered())
+                .unclearAnswers(sending.unclearAnswers())
+                .needsReview(sending.needsReview())
+                .build();
     }
 
     public PaymentData asEvent() {

@@ -1,8 +1,8 @@
 package dev.abone.payment.model.payment;
 
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 
-public enum PaymentStatus implements Coded {
+public enum PaymentStatus implements Lifecycle<PaymentStatus> {
     /** Written down and sent to the provider, with no clear answer yet. */
     PROCESSING,
     /** The card holds the amount, to be captured or voided. */
@@ -19,5 +19,18 @@ public enum PaymentStatus implements Coded {
 
     public boolean hasArrived() {
         return this == SUCCEEDED || this == REFUNDED || this == REVERSED;
+    }
+
+    /** Money that was taken is booked even after a charge has ended, and another amount than was asked for reopens it. */
+    @Override
+    public boolean mayBecome(PaymentStatus next) {
+        return switch (this) {
+            case PROCESSING -> next != REFUNDED && next != REVERSED;
+            case AUTHORIZED -> next == PROCESSING || next == VOIDED || next == SUCCEEDED;
+            case VOIDED, FAILED, CANCELLED -> next == SUCCEEDED || next == PROCESSING;
+            case SUCCEEDED -> next == REFUNDED || next == REVERSED;
+            case REFUNDED -> next == SUCCEEDED;
+            case REVERSED -> false;
+        };
     }
 }

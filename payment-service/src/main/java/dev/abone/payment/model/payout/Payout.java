@@ -1,7 +1,7 @@
 package dev.abone.payment.model.payout;
 
 import dev.abone.payment.model.provider.ProviderName;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.money.Money;
@@ -41,10 +41,15 @@ public record Payout(
     public static final int DAYS_LATE = 10;
 
     @Schema(name = "PayoutStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         EXPECTED,
         RECEIVED,
-        FAILED
+        FAILED;
+
+        @Override
+        public boolean mayBecome(Status next) {
+            return this != FAILED;
+        }
     }
 
     public static Payout expected(

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** @param currencies empty for all */
-public record Capabilities(Set<Feature> features, Set<String> currencies, ProviderTimeouts patience) {
+public record Capabilities(Set<Feature> features, Set<String> currencies, ProviderTimeouts timeouts) {
 
     @Schema(name = "ProviderFeature")
     public enum Feature implements Coded {

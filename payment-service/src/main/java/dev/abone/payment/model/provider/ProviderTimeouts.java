@@ -1,5 +1,6 @@
 package dev.abone.payment.model.provider;
 
+import dev.abone.runtime.fault.BackOff;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -36,9 +37,9 @@ public record ProviderTimeouts(Duration timeout, Duration resendAfter, Duration 
         return now.plus(Collections.max(List.of(Duration.between(openedAt, now).dividedBy(4), PAUSE_ON_A_PAGE)));
     }
 
-    /** Until when a call that is claimed now is left to its replica: it may wait one timeout for its turn, and take another. */
-    public Instant leaseFrom(Instant now) {
-        return now.plus(timeout.multipliedBy(2));
+    /** How long a call that is claimed is left to its replica: it may wait one timeout for its turn, and take another. */
+    public Duration lease() {
+        return timeout.multipliedBy(2);
     }
 
     /** The first look-up follows at once. */
@@ -50,11 +51,6 @@ public record ProviderTimeouts(Duration timeout, Duration resendAfter, Duration 
 
     /** The longer a provider has left something undecided, the less often it is asked. */
     public Duration whilePending(Duration age) {
-        return Collections.min(List.of(lookUpPause.plus(age.dividedBy(4)), PAUSE_IN_REVIEW));
-    }
-
-    /** A replica that was frozen must not send what another may have given up on and resent. */
-    public boolean allowsSending(Instant writtenDownAt, Instant now) {
-        return now.isBefore(writtenDownAt.plus(timeout));
+        return new BackOff.ByAge(lookUpPause, PAUSE_IN_REVIEW).pauseAt(age);
     }
 }

@@ -6,8 +6,9 @@ import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.ProviderName;
 import dev.abone.payment.model.provider.ProviderTimeouts;
-import dev.abone.values.code.Coded;
+import dev.abone.payment.model.provider.Sending;
 import dev.abone.values.code.CollectionMethod;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.money.Money;
@@ -20,7 +21,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Money that goes back the way it came. Its last fields are as those of a {@link Payment}. */
+/** Money that goes back the way it came. Its last fields are its {@link Sending}. */
 @RecordBuilder
 public record Refund(
         UUID id,
@@ -48,10 +49,17 @@ public record Refund(
         implements Entity, CustomerOwned, RefundBuilder.With {
 
     @Schema(name = "RefundStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         PENDING,
         SUCCEEDED,
-        FAILED
+        FAILED;
+
+        @Override
+        public boolean mayBecome(
+                Status next) { // The bank can send one back weeks later, and a provider can make one that it had
+            // refused.
+            return next != PENDING;
+        }
     }
 
     public static Refund of(RefundData reserved, Payment payment, LocalDate today, Instant now) {
@@ -81,7 +89,7 @@ public record Refund(
     }
 
     /** As with a charge: money that moved outranks other news, and no clear answer means asking again, never sending again. */
-    public Refund answered(Outcome outcome, ProviderTimeouts patience, Instant now) {
+    public Refund answered(Outcome outcome, ProviderTimeouts timeouts, Instant now) {
         if (outcome instanceof Outcome.Taken taken && status != Status.SUCCEEDED) {
             return succeeded(taken.providerId());
         }
@@ -89,18 +97,18 @@ public record Refund(
             return this;
         }
         if (outcome instanceof Outcome.Declined declined) {
-            return with().status(Status.FAILED)
+            return withSending(sending().over())
+                    .with()
+                    .status(Status.FAILED)
                     .failureCode(declined.code())
                     .failureMessage(declined.message())
-                    .checkAt(null)
-                    .needsReview(false)
                     .build();
         }
-        return withAnswered(true).undecided(outcome, patience, now);
+        return undecided(outcome, timeouts, now);
     }
 
     /** Weeks after a refund has succeeded, the bank can still send it back. One that the provider has taken and then failed stays failed. */
-    public Refund heard(Callback.RefundNews news, ProviderTimeouts patience, Instant now) {
+    public Refund heard(Callback.RefundNews news, ProviderTimeouts timeouts, Instant now) {
         if (status == Status.FAILED && providerRefundId != null) {
             return this;
         }
@@ -108,41 +116,46 @@ public record Refund(
         return ((status == Status.SUCCEEDED && news.outcome() instanceof Outcome.Declined)
                         ? named.withStatus(Status.PENDING)
                         : named)
-                .answered(news.outcome(), patience, now);
+                .answered(news.outcome(), timeouts, now);
     }
 
-    private Refund undecided(Outcome outcome, ProviderTimeouts patience, Instant now) {
-        if (outcome instanceof Outcome.Pending pending) {
-            return with().providerRefundId(pending.providerId() == null ? providerRefundId : pending.providerId())
-                    .checkAt(now.plus(patience.whilePending(Duration.between(createdAt, now))))
-                    .build();
+    private Refund undecided(Outcome outcome, ProviderTimeouts timeouts, Instant now) {
+        Sending next = sending().undecided(outcome, timeouts, Duration.between(createdAt, now), now);
+        Refund waiting = withSending(
+                (outcome instanceof Outcome.NotFound && next.isLostIfNotFoundAt(now, timeouts))
+                        ? next.withSentAt(null)
+                        : next);
+        if (outcome instanceof Outcome.Pending pending && pending.providerId() != null) {
+            return waiting.withProviderRefundId(pending.providerId());
         }
-        if (outcome.equals(Outcome.THROTTLED)) {
-            return with().sentAt(null).checkAt(now.plus(patience.lookUpPause())).build();
-        }
-        if (outcome instanceof Outcome.NotFound && sentAt != null) {
-            Instant resendAt = sentAt.plus(patience.resendAfter());
-            return with().sentAt(now.isBefore(resendAt) ? sentAt : null)
-                    .checkAt(resendAt)
-                    .build();
-        }
-        int unclear = unclearAnswers + 1;
-        RefundBuilder waiting = outcome instanceof Outcome.NotDone refusal
-                ? with().sentAt(null).failureCode(refusal.code()).failureMessage(refusal.message())
-                : with();
-        return waiting.unclearAnswers(unclear)
-                .needsReview(ProviderTimeouts.callsForReview(unclear))
-                .checkAt(now.plus(patience.pauseAfter(unclear)))
-                .build();
+        return (outcome instanceof Outcome.NotDone refusal && refusal.isOurFault())
+                ? waiting.with()
+                        .failureCode(refusal.code())
+                        .failureMessage(refusal.message())
+                        .build()
+                : waiting;
     }
 
     public Refund succeeded(@Nullable String providerId) {
-        return with().status(Status.SUCCEEDED)
+        return withSending(sending().over())
+                .with()
+                .status(Status.SUCCEEDED)
                 .providerRefundId(providerId)
                 .failureCode(null)
                 .failureMessage(null)
-                .checkAt(null)
-                .needsReview(false)
+                .build();
+    }
+
+    public Sending sending() {
+        return new Sending(sentAt, checkAt, answered, unclearAnswers, needsReview);
+    }
+
+    public Refund withSending(Sending sending) {
+        return with().sentAt(sending.sentAt())
+                .checkAt(sending.checkAt())
+                .answered(sending.answered())
+                .unclearAnswers(sending.unclearAnswers())
+                .needsReview(sending.needsReview())
                 .build();
     }
 

@@ -50,7 +50,10 @@ public record ProviderTransaction(
         @Nullable UUID paymentId,
         @Nullable UUID refundId,
         @Nullable Booking bookedAs,
-        @Nullable String note)
+        @Nullable String note,
+
+        @Schema(description = "What went wrong when Abone last tried to book it. It tries again each day.") @Nullable
+        String notBookedBecause)
         implements Entity, ProviderTransactionBuilder.With {
 
     @Schema(name = "ProviderTransactionStatus")
@@ -88,6 +91,7 @@ public record ProviderTransaction(
                 listed.instalments(),
                 listed.providerPaymentId(),
                 listed.reference(),
+                null,
                 null,
                 null,
                 null,
@@ -135,6 +139,10 @@ public record ProviderTransaction(
 
     boolean differs() {
         return status != Status.MATCHED && status != Status.EXPLAINED;
+    }
+
+    public ProviderTransaction keptOutBy(@Nullable String obstacle) {
+        return withNotBookedBecause(differs() ? obstacle : null);
     }
 
     public ProviderTransaction matched() {

@@ -23,30 +23,26 @@ public final class ChargeRules {
     private ChargeRules() {}
 
     /** The charge, or its capture, as it is written down before the provider is called. */
-    public static Payment sending(Payment charge, ProviderTimeouts patience, Instant now) {
-        return charge.with()
-                .status(PaymentStatus.PROCESSING)
-                .sentAt(now)
-                .checkAt(patience.leaseFrom(now))
-                .answered(false)
-                .build();
+    public static Payment sending(Payment charge, ProviderTimeouts timeouts, Instant now) {
+        return charge.withStatus(PaymentStatus.PROCESSING)
+                .withSending(charge.sending().sent(timeouts, now));
     }
 
     /** Whether it is known not to have been acted on: it was turned away, or is still not there after the provider's wait. */
-    public static boolean mayResend(Payment charge, ProviderTimeouts patience, Instant askedAt) {
+    public static boolean mayResend(Payment charge, ProviderTimeouts timeouts, Instant askedAt) {
         return charge.status() == PaymentStatus.PROCESSING
                 && !charge.isCapturing()
-                && (charge.sentAt() == null || !askedAt.isBefore(charge.sentAt().plus(patience.resendAfter())));
+                && charge.sending().isLostIfNotFoundAt(askedAt, timeouts);
     }
 
     public static Payment answered(
-            Payment before, Outcome outcome, ProviderAccount account, ProviderTimeouts patience, Instant now) {
+            Payment before, Outcome outcome, ProviderAccount account, ProviderTimeouts timeouts, Instant now) {
         // Money that was taken is recorded even when the charge had been given up.
         if (outcome instanceof Outcome.Taken taken && !before.status().hasArrived()) {
             return taken(before, taken, account, now);
         }
         if (before.status() != PaymentStatus.PROCESSING) {
-            return before.checkAt() == null ? before : lookedUpAgain(before.withAnswered(true), outcome, patience, now);
+            return before.checkAt() == null ? before : lookedUpAgain(before.withAnswered(true), outcome, timeouts, now);
         }
         Payment charge = before.withAnswered(true);
 
@@ -55,7 +51,7 @@ public final class ChargeRules {
                     .withAmount(requireNonNullElse(charge.amountHeld(), charge.amount()));
         }
         if (charge.isCapturing() && !(outcome instanceof Outcome.Unknown || outcome instanceof Outcome.Pending)) {
-            return captureAnswered(charge, outcome, patience, now);
+            return captureAnswered(charge, outcome, timeouts, now);
         }
         if (outcome instanceof Outcome.Held held) {
             return ended(charge, PaymentStatus.AUTHORIZED)
@@ -78,7 +74,7 @@ public final class ChargeRules {
                     .failureMessage(refusal.message())
                     .build();
         }
-        return undecided(charge, outcome, patience, now);
+        return undecided(charge, outcome, timeouts, now);
     }
 
     public static Payment declined(Payment charge, Outcome.Declined declined) {
@@ -91,7 +87,7 @@ public final class ChargeRules {
     }
 
     public static Payment ended(Payment charge, PaymentStatus status) {
-        return charge.with().status(status).checkAt(null).needsReview(false).build();
+        return charge.withStatus(status).withSending(charge.sending().over());
     }
 
     /** Another amount or currency than was asked for is not believed. Staff find out what happened. */
@@ -120,7 +116,7 @@ public final class ChargeRules {
     }
 
     /** A hold, or a charge that had ended when its provider announced a success. Staff find out what the provider does not confirm. */
-    private static Payment lookedUpAgain(Payment payment, Outcome outcome, ProviderTimeouts patience, Instant now) {
+    private static Payment lookedUpAgain(Payment payment, Outcome outcome, ProviderTimeouts timeouts, Instant now) {
         if (payment.status() == PaymentStatus.AUTHORIZED) {
             return outcome instanceof Outcome.Released
                     ? ended(payment, PaymentStatus.VOIDED).withFailureCode("hold_lapsed")
@@ -128,14 +124,14 @@ public final class ChargeRules {
         }
         return (outcome instanceof Outcome.Declined || outcome instanceof Outcome.Released)
                 ? ended(payment, payment.status())
-                : unclear(payment, patience, now);
+                : payment.withSending(payment.sending().unclear(timeouts, now));
     }
 
     /** A capture that was refused, or never arrived, leaves the hold as it was. */
-    private static Payment captureAnswered(Payment charge, Outcome outcome, ProviderTimeouts patience, Instant now) {
-        Instant believedAt = requireNonNull(charge.sentAt()).plus(patience.resendAfter());
-        if ((outcome instanceof Outcome.Held || outcome instanceof Outcome.NotFound) && now.isBefore(believedAt)) {
-            return charge.withCheckAt(believedAt);
+    private static Payment captureAnswered(Payment charge, Outcome outcome, ProviderTimeouts timeouts, Instant now) {
+        if ((outcome instanceof Outcome.Held || outcome instanceof Outcome.NotFound)
+                && !charge.sending().isLostIfNotFoundAt(now, timeouts)) {
+            return undecided(charge, Outcome.NOT_FOUND, timeouts, now);
         }
         PaymentBuilder hold = ended(charge, PaymentStatus.AUTHORIZED)
                 .with()
@@ -153,36 +149,14 @@ public final class ChargeRules {
                 : hold.failureCode("capture_lost").build();
     }
 
-    private static Payment undecided(Payment charge, Outcome outcome, ProviderTimeouts patience, Instant now) {
-        if (outcome instanceof Outcome.NotFound) {
-            return charge.withCheckAt(requireNonNullElse(charge.sentAt(), now).plus(patience.resendAfter()));
-        }
+    private static Payment undecided(Payment charge, Outcome outcome, ProviderTimeouts timeouts, Instant now) {
+        Duration age = Duration.between(requireNonNullElse(charge.sentAt(), now), now);
+        Payment waiting = charge.withSending(charge.sending().undecided(outcome, timeouts, age, now));
         if (outcome instanceof Outcome.Pending pending) {
-            Duration age = Duration.between(requireNonNullElse(charge.sentAt(), now), now);
-            return withProviderId(charge, pending.providerId())
-                    .with()
-                    .checkAt(now.plus(patience.whilePending(age)))
-                    .needsReview(charge.needsReview() || age.compareTo(LONGEST_PENDING) > 0)
-                    .build();
+            return withProviderId(waiting, pending.providerId())
+                    .withNeedsReview(waiting.needsReview() || age.compareTo(LONGEST_PENDING) > 0);
         }
-        if (outcome.equals(Outcome.THROTTLED)) {
-            return charge.with()
-                    .sentAt(null)
-                    .checkAt(now.plus(patience.lookUpPause()))
-                    .build();
-        }
-        return withProviderId(
-                unclear(charge, patience, now),
-                outcome instanceof Outcome.Unknown unknown ? unknown.providerId() : null);
-    }
-
-    private static Payment unclear(Payment charge, ProviderTimeouts patience, Instant now) {
-        int unclear = charge.unclearAnswers() + 1;
-        return charge.with()
-                .unclearAnswers(unclear)
-                .needsReview(charge.needsReview() || ProviderTimeouts.callsForReview(unclear))
-                .checkAt(now.plus(patience.pauseAfter(unclear)))
-                .build();
+        return withProviderId(waiting, outcome instanceof Outcome.Unknown unknown ? unknown.providerId() : null);
     }
 
     private static Payment withProviderId(Payment charge, @Nullable String id) {

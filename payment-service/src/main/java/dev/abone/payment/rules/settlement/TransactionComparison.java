@@ -3,7 +3,9 @@ package dev.abone.payment.rules.settlement;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 
+import dev.abone.payment.model.dispute.Dispute;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.refund.Refund;
 import dev.abone.payment.model.report.TransactionKind;
@@ -23,21 +25,26 @@ public final class TransactionComparison {
     private final Map<UUID, Payment> payments;
     private final Map<String, Payment> byProviderId = new HashMap<>();
     private final List<Refund> refunds;
-    private final Set<UUID> disputed;
+    private final Map<UUID, List<Dispute>> disputes;
+
+    /** For each payment, what its matched dispute transactions have taken out. */
+    private final Map<UUID, Money> chargedBack = new HashMap<>();
+
+    /** The same, of all that are listed. */
+    private final Map<UUID, Money> listedAsChargedBack = new HashMap<>();
+
+    private final Set<UUID> counted = new HashSet<>();
     private final Set<Claim> claimed = new HashSet<>();
 
     /** A refund that has failed went out once and came in once. */
     private record Claim(UUID recordId, int direction) {}
 
-    /**
-     * @param disputed the ids of payments that have a dispute
-     * @param earlier the stored transactions of these payments
-     */
+    /** @param earlier the stored transactions of these payments */
     public TransactionComparison(
-            List<Payment> payments, List<Refund> refunds, Set<UUID> disputed, List<ProviderTransaction> earlier) {
+            List<Payment> payments, List<Refund> refunds, List<Dispute> disputes, List<ProviderTransaction> earlier) {
         this.payments = Identified.byId(payments);
         this.refunds = refunds;
-        this.disputed = disputed;
+        this.disputes = disputes.stream().collect(groupingBy(Dispute::paymentId));
         payments.stream()
                 .filter(payment -> payment.providerPaymentId() != null)
                 .forEach(payment -> byProviderId.put(requireNonNull(payment.providerPaymentId()), payment));
@@ -46,6 +53,7 @@ public final class TransactionComparison {
                         row.providerTransactionId() != null && row.status() == ProviderTransaction.Status.MATCHED)
                 .forEach(row -> recordOf(row)
                         .ifPresent(id -> claimed.add(new Claim(id, row.amount().signum()))));
+        earlier.forEach(this::noteChargeback);
     }
 
     /** The payment or the refund that a transaction is. */
@@ -53,7 +61,30 @@ public final class TransactionComparison {
         return Optional.ofNullable(row.kind() == TransactionKind.PAYMENT ? row.paymentId() : row.refundId());
     }
 
-    public ProviderTransaction compared(ProviderTransaction row) {
+    /** Gives them in the same order. Money in goes first, as a chargeback that was returned has cost nothing. */
+    public List<ProviderTransaction> compared(List<ProviderTransaction> rows) {
+        rows.forEach(this::noteChargeback);
+        Map<UUID, ProviderTransaction> results = new HashMap<>();
+        rows.stream()
+                .sorted(comparing(row -> !row.amount().isPositive()))
+                .forEach(row -> results.put(row.id(), compared(row)));
+        return rows.stream().map(row -> requireNonNull(results.get(row.id()))).toList();
+    }
+
+    private void noteChargeback(ProviderTransaction row) {
+        if (row.kind() == TransactionKind.DISPUTE && counted.add(row.id())) {
+            paymentOf(row)
+                    .filter(payment -> payment.currency().equals(row.currency()))
+                    .ifPresent(payment -> {
+                        listedAsChargedBack.merge(payment.id(), row.amount().negate(), Money::plus);
+                        if (row.status() == ProviderTransaction.Status.MATCHED) {
+                            chargedBack.merge(payment.id(), row.amount().negate(), Money::plus);
+                        }
+                    });
+        }
+    }
+
+    private ProviderTransaction compared(ProviderTransaction row) {
         if (row.kind() == TransactionKind.FEE) {
             return row.matched();
         }
@@ -75,7 +106,7 @@ public final class TransactionComparison {
         return switch (row.kind()) {
             case PAYMENT -> ofPayment(row, payment);
             case REFUND -> ofRefund(row, payment);
-            case DISPUTE -> disputed.contains(payment.id()) ? row.matched() : row;
+            case DISPUTE -> ofDispute(row, payment);
             case FEE, OTHER -> row;
         };
     }
@@ -106,6 +137,29 @@ public final class TransactionComparison {
                 .min(comparing(refund -> !refund.id().equals(row.reference())));
         same.ifPresent(refund -> claimed.add(new Claim(refund.id(), direction)));
         return same.map(refund -> row.withRefundId(refund.id()).matched()).orElse(row);
+    }
+
+    /** Money out must be lost in the books, or be what an open case has taken. Money in must not still be lost there. */
+    private ProviderTransaction ofDispute(ProviderTransaction row, Payment payment) {
+        List<Dispute> known = disputes.getOrDefault(payment.id(), List.of());
+        Money none = Money.zero(payment.currency());
+        Money lost = Money.sum(payment.currency(), known, Dispute::cost);
+        Money lostOrOpen = Money.sum(
+                payment.currency(),
+                known,
+                dispute -> dispute.status() == Dispute.Status.OPEN ? dispute.amount() : dispute.cost());
+        Money out = chargedBack.getOrDefault(payment.id(), none).minus(row.amount());
+        boolean agrees = row.amount().isPositive()
+                ? lost.compareTo(listedAsChargedBack
+                                .getOrDefault(payment.id(), none)
+                                .atLeastZero())
+                        <= 0
+                : out.compareTo(lostOrOpen) <= 0;
+        if (known.isEmpty() || !agrees) {
+            return row;
+        }
+        chargedBack.put(payment.id(), out);
+        return row.matched();
     }
 
     private static boolean hasLeft(Refund refund) {

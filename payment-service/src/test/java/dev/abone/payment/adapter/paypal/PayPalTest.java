@@ -3,6 +3,7 @@ package dev.abone.payment.adapter.paypal;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import dev.abone.payment.model.callback.Callback;
 import dev.abone.payment.model.dispute.Dispute;
 import dev.abone.payment.model.provider.CheckoutCall;
 import dev.abone.payment.model.provider.Outcome;
+import dev.abone.payment.standin.PayPalStandIn;
 import dev.abone.payment.standin.StandIn.Card;
 import dev.abone.runtime.json.Json;
 import dev.abone.values.money.Money;
@@ -80,15 +82,9 @@ class PayPalTest extends ProviderContract<PayPalStandIn> {
                         Instant.parse("2027-01-05T18:00:00Z"),
                         new Outcome.Taken("R9")));
         assertThat(verify(provider.takeBack("PAYMENT.CAPTURE.REVERSED", "-10.00"))
-                        .dispute())
-                .isEqualTo(new Callback.DisputeNews(
-                        null,
-                        "C7",
-                        Money.of("10.00", "USD"),
-                        "reversal",
-                        null,
-                        Dispute.Status.LOST,
-                        Money.of("10.00", "USD")));
+                        .reversal())
+                .isEqualTo(new Callback.ReversalNews(
+                        "R9", "C7", Money.of("10.00", "USD"), Instant.parse("2027-01-05T18:00:00Z")));
     }
 
     /** 149.90 is disputed, and refund R9 was of 20.00. */
@@ -123,7 +119,7 @@ class PayPalTest extends ProviderContract<PayPalStandIn> {
                                         ? ""
                                         : ", amount_refunded: {currency_code: 'USD', value: '" + buyerGot + "'}");
 
-        assertThat(verify(provider.resolveDispute(fields)).dispute())
+        assertThat(verify(provider.dispute("D1", "C7", "149.90", fields)).dispute())
                 .extracting(Callback.DisputeNews::status, Callback.DisputeNews::cost)
                 .containsExactly(status, Money.of(cost, "USD"));
     }
@@ -133,7 +129,10 @@ class PayPalTest extends ProviderContract<PayPalStandIn> {
         String fields =
                 "dispute_outcome: {outcome_code: 'RESOLVED_BUYER_FAVOUR', outcome_reason: 'SELLER_ISSUED_REFUND'}";
 
-        assertThat(verify(provider.resolveDispute(fields)).dispute().status()).isEqualTo(Dispute.Status.REFUNDED);
+        assertThat(verify(provider.dispute("D1", "C7", "149.90", fields))
+                        .dispute()
+                        .status())
+                .isEqualTo(Dispute.Status.REFUNDED);
     }
 
     @Test

@@ -1,12 +1,14 @@
 package dev.abone.payment.adapter.paytr;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.abone.payment.adapter.ProviderContract;
 import dev.abone.payment.model.provider.ChargeCall;
 import dev.abone.payment.model.provider.Decline;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.RefundCall;
+import dev.abone.payment.standin.PayTrStandIn;
 import dev.abone.payment.standin.StandIn.Card;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -14,6 +14,7 @@ import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.report.ListedTransaction;
 import dev.abone.payment.model.report.TransactionKind;
 import dev.abone.payment.standin.StandIn;
+import dev.abone.payment.standin.StripeStandIn;
 import dev.abone.runtime.json.Json;
 import dev.abone.values.money.Money;
 import java.time.Duration;
@@ -34,8 +35,8 @@ class StripeTest extends ProviderContract<StripeStandIn> {
 
     @Test
     void anOlderEventTellsOfTheDisputeAsItIsNow() {
-        StandIn.Message opened = provider.dispute("pi_9", "needs_response", Instant.now());
-        provider.dispute("pi_9", "lost", Instant.now());
+        StandIn.Message opened = provider.dispute("dp_1", "pi_9", 14_990, "needs_response", Instant.now());
+        provider.dispute("dp_1", "pi_9", 14_990, "lost", Instant.now());
 
         assertThat(verify(opened).dispute())
                 .isEqualTo(new Callback.DisputeNews(
@@ -50,7 +51,8 @@ class StripeTest extends ProviderContract<StripeStandIn> {
 
     @Test
     void aCallbackThatIsReplayedLateIsRefused() {
-        StandIn.Message old = provider.dispute("pi_9", "won", Instant.now().minus(Duration.ofMinutes(6)));
+        StandIn.Message old =
+                provider.dispute("dp_1", "pi_9", 14_990, "won", Instant.now().minus(Duration.ofMinutes(6)));
 
         assertThatThrownBy(() -> verify(old)).hasMessageContaining("not signed");
     }
@@ -88,7 +90,7 @@ class StripeTest extends ProviderContract<StripeStandIn> {
                 .mapToLong(units -> units)
                 .toArray();
 
-        assertThat(verify(provider.dispute("pi_9", told, Instant.now(), movements))
+        assertThat(verify(provider.dispute("dp_1", "pi_9", 14_990, told, Instant.now(), movements))
                         .dispute())
                 .extracting(Callback.DisputeNews::status, Callback.DisputeNews::cost)
                 .containsExactly(status, Money.of(cost, "TRY"));
@@ -96,10 +98,11 @@ class StripeTest extends ProviderContract<StripeStandIn> {
 
     @Test
     void aCardIsToldOfAsItIsNow() {
-        assertThat(verify(provider.changeCard("'cus_1'", 2031)).card())
+        assertThat(verify(provider.changeCard("pm_GOOD", "cus_1", 2031)).card())
                 .isEqualTo(new Callback.CardNews(
                         "pm_GOOD", new Outcome.SavedCard("cus_1|pm_GOOD", "visa", "1881", 3, 2031)));
-        assertThat(verify(provider.changeCard("null", 2031)).card()).isEqualTo(new Callback.CardNews("pm_GOOD", null));
+        assertThat(verify(provider.changeCard("pm_GOOD", null, 2031)).card())
+                .isEqualTo(new Callback.CardNews("pm_GOOD", null));
     }
 
     @Test

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ChargeRulesTest {
     private static final Instant SENT = Instant.parse("2027-02-05T00:00:00Z");
-    private static final ProviderTimeouts PATIENCE =
+    private static final ProviderTimeouts TIMEOUTS =
             new ProviderTimeouts(Duration.ofSeconds(30), Duration.ofMinutes(10), Duration.ofSeconds(5));
     private static final Money AMOUNT = Money.of("149.90", "TRY");
 
@@ -44,11 +44,11 @@ class ChargeRulesTest {
             Payment.of(Ids.next(), Ids.next(), AMOUNT, LocalDate.of(2027, 2, 5), SENT)
                     .method(CollectionMethod.CARD)
                     .build(),
-            PATIENCE,
+            TIMEOUTS,
             SENT);
 
     private static Payment answered(Payment charge, Outcome outcome) {
-        return ChargeRules.answered(charge, outcome, ACCOUNT, PATIENCE, SENT);
+        return ChargeRules.answered(charge, outcome, ACCOUNT, TIMEOUTS, SENT);
     }
 
     @Test
@@ -72,18 +72,16 @@ class ChargeRulesTest {
     @Test
     void noSuchPaymentIsBelievedOnlyAfterTheProvidersWait() {
         assertThat(answered(charge, new Outcome.NotFound()).checkAt()).isEqualTo(SENT.plusSeconds(600));
-        assertThat(ChargeRules.mayResend(charge, PATIENCE, SENT.plusSeconds(599)))
+        assertThat(ChargeRules.mayResend(charge, TIMEOUTS, SENT.plusSeconds(599)))
                 .isFalse();
-        assertThat(ChargeRules.mayResend(charge, PATIENCE, SENT.plusSeconds(600)))
+        assertThat(ChargeRules.mayResend(charge, TIMEOUTS, SENT.plusSeconds(600)))
                 .isTrue();
     }
 
     @Test
     void aChargeThatWaitedTooLongIsNotSent() {
-        assertThat(PATIENCE.allowsSending(charge.sentAt(), SENT.plusSeconds(29)))
-                .isTrue();
-        assertThat(PATIENCE.allowsSending(charge.sentAt(), SENT.plusSeconds(30)))
-                .isFalse();
+        assertThat(charge.sending().maySendAt(SENT.plusSeconds(29), TIMEOUTS)).isTrue();
+        assertThat(charge.sending().maySendAt(SENT.plusSeconds(30), TIMEOUTS)).isFalse();
     }
 
     @Test
@@ -120,7 +118,7 @@ class ChargeRulesTest {
         assertThat(throttled)
                 .extracting(Payment::status, Payment::decline, Payment::unclearAnswers)
                 .containsExactly(PaymentStatus.PROCESSING, null, 0);
-        assertThat(ChargeRules.mayResend(throttled, PATIENCE, SENT)).isTrue();
+        assertThat(ChargeRules.mayResend(throttled, TIMEOUTS, SENT)).isTrue();
     }
 
     @Test
@@ -141,7 +139,7 @@ class ChargeRulesTest {
     @Test
     void aRefusedCaptureLeavesTheWholeHold() {
         Payment capturing = ChargeRules.sending(
-                answered(charge, new Outcome.Held("p1")).capturing(BigDecimal.TEN, charge.date()), PATIENCE, SENT);
+                answered(charge, new Outcome.Held("p1")).capturing(BigDecimal.TEN, charge.date()), TIMEOUTS, SENT);
 
         assertThat(answered(capturing, new Outcome.Declined(Decline.SOFT, "no")))
                 .extracting(Payment::status, Payment::amount)
@@ -185,7 +183,7 @@ class ChargeRulesTest {
                                 charge,
                                 new Outcome.Pending(null),
                                 ACCOUNT,
-                                PATIENCE,
+                                TIMEOUTS,
                                 SENT.plus(Duration.ofHours(hours)))))
                 .extracting(Payment::status, Payment::needsReview)
                 .containsExactly(tuple(PaymentStatus.PROCESSING, false), tuple(PaymentStatus.PROCESSING, true));

@@ -10,6 +10,7 @@ import dev.abone.subscription.rules.imports.Remarks;
 import dev.abone.subscription.rules.imports.SheetReader;
 import dev.abone.subscription.rules.imports.Tally;
 import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.entity.Ids;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -58,7 +59,7 @@ public record Import(
     }
 
     @Schema(name = "ImportStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         READING,
         CHECKING,
         APPLYING,
@@ -70,7 +71,8 @@ public record Import(
         }
 
         /** The passes come in this order, and any may be left out. */
-        boolean mayBecome(Status next) {
+        @Override
+        public boolean mayBecome(Status next) {
             return !isFinal() && next.compareTo(this) > 0;
         }
     }

@@ -48,7 +48,7 @@ public class PlanEntity implements RecordEntity<Plan> {
 
     @Convert(converter = PricesConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(prices as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(prices as text)", write = JsonConverter.AS_JSONB)
     private Map<String, BigDecimal> prices;
 
     private int trialDays;
@@ -60,12 +60,12 @@ public class PlanEntity implements RecordEntity<Plan> {
 
     @Convert(converter = LimitsConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(limits as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(limits as text)", write = JsonConverter.AS_JSONB)
     private Map<String, Long> limits;
 
     @Convert(converter = FeaturesConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(features as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(features as text)", write = JsonConverter.AS_JSONB)
     private List<String> features;
 
     private long quota;

@@ -1,7 +1,6 @@
 package dev.abone.subscription.features.pricerise;
 
 import dev.abone.entities.JsonConverter;
-import dev.abone.entities.JsonListConverter;
 import dev.abone.entities.RecordEntity;
 import dev.abone.runtime.json.Json;
 import dev.abone.subscription.model.subscription.SubscriptionFilter;
@@ -30,7 +29,7 @@ public class BulkPriceChangeEntity implements RecordEntity<BulkPriceChange> {
 
     @Convert(converter = FilterConverter.class)
     @Column(columnDefinition = "jsonb")
-    @ColumnTransformer(read = "cast(filter as text)", write = JsonListConverter.AS_JSONB)
+    @ColumnTransformer(read = "cast(filter as text)", write = JsonConverter.AS_JSONB)
     private SubscriptionFilter filter;
 
     @Column(columnDefinition = "text")

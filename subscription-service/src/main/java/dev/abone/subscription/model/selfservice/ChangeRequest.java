@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.event.ChangeRequestData;
 import dev.abone.subscription.model.cadence.Cycle;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.problem.Problem;
@@ -38,13 +38,14 @@ public record ChangeRequest(
         implements Entity, CustomerOwned, ChangeRequestBuilder.With {
 
     @Schema(name = "ChangeRequestStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         PENDING,
         APPROVED,
         REJECTED,
         WITHDRAWN;
 
-        boolean mayBecome(Status next) {
+        @Override
+        public boolean mayBecome(Status next) {
             return this == PENDING && next != PENDING;
         }
     }

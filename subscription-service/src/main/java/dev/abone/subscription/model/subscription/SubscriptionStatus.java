@@ -1,8 +1,8 @@
 package dev.abone.subscription.model.subscription;
 
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 
-public enum SubscriptionStatus implements Coded {
+public enum SubscriptionStatus implements Lifecycle<SubscriptionStatus> {
     INCOMPLETE(Access.NONE),
     TRIALING(Access.FULL),
     ACTIVE(Access.FULL),
@@ -31,6 +31,7 @@ public enum SubscriptionStatus implements Coded {
         return this == CANCELLED || this == EXPIRED;
     }
 
+    @Override
     public boolean mayBecome(SubscriptionStatus next) {
         return switch (this) {
             case INCOMPLETE, TRIALING, SUSPENDED, PAUSED -> next.isRunning() || next.isFinal();
@@ -39,12 +40,5 @@ public enum SubscriptionStatus implements Coded {
             case EXPIRED -> next == CANCELLED;
             case CANCELLED -> false;
         };
-    }
-
-    /** The rules refuse a request with a problem of their own, so a move that fails here is a fault in one of them. */
-    public void requireMoveTo(SubscriptionStatus next) {
-        if (next != this && !mayBecome(next)) {
-            throw new IllegalStateException("A subscription that is " + code() + " cannot become " + next.code());
-        }
     }
 }

@@ -1,12 +1,11 @@
-package dev.abone.payment.adapter.paytr;
+package dev.abone.payment.standin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.abone.payment.adapter.http.Forms;
-import dev.abone.payment.standin.StandIn;
-import dev.abone.values.time.Period;
 import java.math.BigDecimal;
+import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
@@ -17,7 +16,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Each route has its own hash, and its own way to write an amount. */
-final class PayTrStandIn extends StandIn {
+public final class PayTrStandIn extends StandIn {
+    private static final String KEY = "stand-in-key";
     private static final Map<String, List<String>> SIGNED = Map.of(
             "/odeme",
             List.of(
@@ -55,12 +55,12 @@ final class PayTrStandIn extends StandIn {
             List.of("utoken"));
 
     /** While it is set, a charge is answered with wait_callback. */
-    volatile boolean checking;
+    public volatile boolean checking;
 
     /** The error that the next refund gets. */
-    volatile String refundError;
+    public volatile String refundError;
 
-    volatile Map<String, String> lastOrder;
+    public volatile Map<String, String> lastOrder;
 
     private final Set<String> seen = new HashSet<>();
     private final Map<String, Map<String, String>> pages = new HashMap<>();
@@ -68,7 +68,7 @@ final class PayTrStandIn extends StandIn {
 
     @Override
     public Map<String, String> credentials() {
-        return Map.of("merchant_id", "100", "merchant_key", "key", "merchant_salt", "salt");
+        return Map.of("merchant_id", "100", "merchant_key", KEY, "merchant_salt", "salt");
     }
 
     @Override
@@ -82,7 +82,7 @@ final class PayTrStandIn extends StandIn {
         take(page, new BigDecimal(page.get("payment_amount")).movePointLeft(2).toPlainString());
         return new Message(
                 Map.of(),
-                Forms.encode(Map.of(
+                formOf(Map.of(
                         "merchant_oid",
                         oid,
                         "status",
@@ -93,10 +93,10 @@ final class PayTrStandIn extends StandIn {
                         hash(oid + "salt" + "success" + page.get("payment_amount")))));
     }
 
-    Message failure(String oid, int reason) {
+    public Message failure(String oid, int reason) {
         return new Message(
                 Map.of(),
-                Forms.encode(Map.of(
+                formOf(Map.of(
                         "merchant_oid",
                         oid,
                         "status",
@@ -262,19 +262,18 @@ final class PayTrStandIn extends StandIn {
     }
 
     private Reply payouts(Map<String, String> form) {
-        Period days = new Period(LocalDate.parse(form.get("start_date")), LocalDate.parse(form.get("end_date")));
-        require(days.days() <= 31, "31 days at most");
+        LocalDate first = LocalDate.parse(form.get("start_date"));
+        LocalDate last = LocalDate.parse(form.get("end_date"));
+        require(last.isBefore(first.plusDays(31)), "31 days at most");
         Reply listed = rows(payouts.stream()
-                .filter(out -> days.contains(out.day()))
+                .filter(out -> !out.day().isBefore(first) && !out.day().isAfter(last))
                 .map(out -> object(
                         "{date_paid: '%s', currency: '%s', net: '%s'}",
                         out.day(), out.currency().replace("TRY", "TL"), out.amount()))
                 .toList());
         ((ObjectNode) listed.body())
                 .withArray("future_payments")
-                .add(object(
-                        "{date_paid: '%s', currency: 'TL', net: '1.00'}",
-                        days.end().plusDays(1)));
+                .add(object("{date_paid: '%s', currency: 'TL', net: '1.00'}", last.plusDays(1)));
         return listed;
     }
 
@@ -283,6 +282,12 @@ final class PayTrStandIn extends StandIn {
     }
 
     private static String hash(String text) {
-        return Base64.getEncoder().encodeToString(hmac("key", text));
+        return Base64.getEncoder().encodeToString(hmac(KEY, text));
+    }
+
+    private static String formOf(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(joining("&"));
     }
 }

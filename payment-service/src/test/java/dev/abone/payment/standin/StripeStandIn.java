@@ -1,12 +1,12 @@
-package dev.abone.payment.adapter.stripe;
+package dev.abone.payment.standin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.stripe.model.PaymentIntent;
 import com.stripe.net.ApiResource;
 import com.stripe.net.Webhook;
-import dev.abone.payment.standin.StandIn;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.security.InvalidKeyException;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
@@ -24,9 +24,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Stripe's own SDK signs the callbacks, and must read each intent as the adapter is meant to. */
-final class StripeStandIn extends StandIn {
+public final class StripeStandIn extends StandIn {
+    private record Conversion(String to, BigDecimal rate) {}
+
     private final Map<String, ObjectNode> objects = new LinkedHashMap<>();
     private final List<ObjectNode> otherRows = new ArrayList<>();
+    private final Map<String, Conversion> conversions = new HashMap<>();
     private final Map<String, Reply> byKey = new HashMap<>();
     private final Map<String, String> requestByKey = new HashMap<>();
 
@@ -71,31 +74,47 @@ final class StripeStandIn extends StandIn {
         objects.get(intentId).put("status", "canceled").put("cancellation_reason", "automatic");
     }
 
-    /** @param movements of the balance, in its units */
-    synchronized Message dispute(String intentId, String status, Instant signedAt, long... movements) {
-        objects.put(
-                "dp_1",
-                object(
-                        "{id: 'dp_1', payment_intent: '%s', amount: 14990, currency: 'try', reason: 'fraudulent', status: '%s', evidence_details: {due_by: 1800000000},"
-                                + " balance_transactions: %s}",
-                        intentId,
-                        status,
-                        Arrays.stream(movements)
-                                .mapToObj(units -> object("{amount: %d}", units))
-                                .toList()));
-        return event("charge.dispute.updated", objects.get("dp_1"), signedAt);
+    /** Payments in that currency reach the balance in another. */
+    public synchronized void convert(String from, String to, String rate) {
+        conversions.put(from, new Conversion(to, new BigDecimal(rate)));
     }
 
-    /** The event tells of the card as it was. */
-    synchronized Message changeCard(String customer, int expiryYear) {
+    /** @param movements of the balance, in its units */
+    public synchronized Message dispute(
+            String id, String intentId, long units, String status, Instant signedAt, long... movements) {
         objects.put(
-                "pm_GOOD",
+                id,
                 object(
-                        "{id: 'pm_GOOD', customer: %s, card: {brand: 'visa', last4: '1881', exp_month: 3, exp_year: %d}}",
-                        customer, expiryYear));
+                        "{id: '%s', payment_intent: '%s', amount: %d, currency: 'try', reason: 'fraudulent', status: '%s', evidence_details: {due_by: 1800000000}, balance_transactions: %s}",
+                        id,
+                        intentId,
+                        units,
+                        status,
+                        Arrays.stream(movements)
+                                .mapToObj(moved -> object("{amount: %d}", moved))
+                                .toList()));
+        return event("charge.dispute.updated", objects.get(id), signedAt);
+    }
+
+    /** One that was made in the panel comes to that status. */
+    public synchronized Message changeRefund(String id, String intentId, long units, String status) {
+        objects.put(
+                id,
+                object(
+                        "{id: '%s', payment_intent: '%s', amount: %d, currency: 'try', status: '%s', metadata: {}}",
+                        id, intentId, units, status));
+        return event("refund.updated", objects.get(id), Instant.now());
+    }
+
+    /** The event tells of the card as it was. A card without a customer has been deleted. */
+    public synchronized Message changeCard(String id, String customer, int expiryYear) {
+        objects.put(
+                id,
+                object("{id: '%s', card: {brand: 'visa', last4: '1881', exp_month: 3, exp_year: %d}}", id, expiryYear)
+                        .put("customer", customer));
         return event(
-                "payment_method.automatically_updated",
-                object("{id: 'pm_GOOD', customer: 'cus_1', card: {exp_year: 2020}}"),
+                customer == null ? "payment_method.detached" : "payment_method.automatically_updated",
+                object("{id: '%s', customer: 'cus_1', card: {exp_year: 2020}}", id),
                 Instant.now());
     }
 
@@ -105,7 +124,7 @@ final class StripeStandIn extends StandIn {
     }
 
     /** A row that is no payment's, or one whose money was converted. */
-    synchronized void list(String row) {
+    public synchronized void list(String row) {
         otherRows.add(object(row));
     }
 
@@ -114,13 +133,17 @@ final class StripeStandIn extends StandIn {
         Stream<ObjectNode> moved = books.stream()
                 .filter(row -> isAsked(query, row.day()))
                 .map(row -> object(
-                        "{id: 'txn_%s', type: '%s', amount: %s, fee: %s, currency: '%s', source: {object: '%2$s', payment_intent: '%s', currency: '%5$s', metadata: {abone_reference: '%s'}}}",
+                        "{id: 'txn_%s', type: '%s', amount: %s, fee: %s, currency: '%s', source: {object: '%2$s', payment_intent: '%s', currency: %s, amount: %s, metadata: {abone_reference: '%s'}}}",
                         row.id(),
                         row.isPayment() ? "charge" : "refund",
                         row.amount().movePointRight(2),
                         row.fee().movePointRight(2),
                         row.currency().toLowerCase(Locale.ROOT),
                         row.paymentId(),
+                        objects.get(row.paymentId()).get("currency"),
+                        row.isPayment()
+                                ? objects.get(row.paymentId()).get("amount_received")
+                                : row.amount().movePointRight(2).negate(),
                         row.reference()));
         Stream<ObjectNode> paidOut = payouts.stream()
                 .filter(row -> isAsked(query, row.day()))
@@ -139,10 +162,11 @@ final class StripeStandIn extends StandIn {
                 payouts.stream()
                         .filter(row -> isAsked(query, row.day()))
                         .map(row -> object(
-                                "{id: '%s', amount: %s, currency: '%s', status: 'paid', arrival_date: %d}",
+                                "{id: '%s', amount: %s, currency: '%s', status: '%s', arrival_date: %d}",
                                 row.id(),
                                 row.amount().movePointRight(2),
                                 row.currency().toLowerCase(Locale.ROOT),
+                                row.failed() ? "failed" : "paid",
                                 row.day().atStartOfDay().toEpochSecond(ZoneOffset.UTC)))
                         .toList(),
                 query);
@@ -211,10 +235,10 @@ final class StripeStandIn extends StandIn {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        return switch (request.method() + " " + request.path().replaceAll("/(pi|cs|dp)_\\d+", "/ID")) {
+        return switch (request.method() + " " + request.path().replaceAll("/(pi|cs|dp|re|pm)_[^/]+", "/ID")) {
             case "GET /v1/account" -> reply(200, "{id: 'acct_1', charges_enabled: %s}", !restricted);
             case "GET /v1/balance" -> reply(200, "{livemode: false}");
-            case "POST /v1/payment_methods/pm_GOOD/detach" -> detach();
+            case "POST /v1/payment_methods/ID/detach" -> detach(request.path().replaceAll(".*/pm_|/detach", ""));
             case "POST /v1/payment_intents" ->
                 form.get("payment_method").equals("pm_UNKNOWN")
                         ? reply(
@@ -239,9 +263,11 @@ final class StripeStandIn extends StandIn {
                 named.path("status").asText().equals("canceled")
                         ? wrongState()
                         : new Reply(200, named.put("status", "canceled"));
-            case "GET /v1/payment_intents/ID", "GET /v1/checkout/sessions/ID", "GET /v1/disputes/ID" ->
-                new Reply(200, named);
-            case "GET /v1/payment_methods/pm_GOOD" -> new Reply(200, named);
+            case "GET /v1/payment_intents/ID",
+                    "GET /v1/checkout/sessions/ID",
+                    "GET /v1/disputes/ID",
+                    "GET /v1/refunds/ID",
+                    "GET /v1/payment_methods/ID" -> new Reply(200, named);
             case "GET /v1/balance_transactions" -> balanceTransactions(form);
             case "GET /v1/payouts" -> payouts(form);
             case "POST /v1/refunds" -> refund(form);
@@ -250,7 +276,8 @@ final class StripeStandIn extends StandIn {
                         200,
                         "{has_more: false, data: %s}",
                         objects.values().stream()
-                                .filter(found -> found.has("metadata"))
+                                .filter(found -> found.has("metadata")
+                                        && found.path("payment_intent").asText().equals(form.get("payment_intent")))
                                 .toList());
             case "POST /v1/checkout/sessions" ->
                 form.get("mode").equals("setup")
@@ -308,6 +335,16 @@ final class StripeStandIn extends StandIn {
     }
 
     private ObjectNode take(ObjectNode intent, String units) {
+        String currency = intent.path("currency").asText().toUpperCase(Locale.ROOT);
+        Conversion conversion = conversions.getOrDefault(currency, new Conversion(currency, BigDecimal.ONE));
+        Moved moved = book(
+                intent.path("id").asText(),
+                "",
+                new BigDecimal(units)
+                        .movePointLeft(2)
+                        .multiply(conversion.rate())
+                        .setScale(2, RoundingMode.HALF_UP),
+                conversion.to());
         intent.put("status", "succeeded").put("amount_received", Long.parseLong(units));
         intent.withObject("/latest_charge")
                 .put("id", "ch_1")
@@ -315,28 +352,19 @@ final class StripeStandIn extends StandIn {
                 .withObject("/balance_transaction")
                 .put("id", "txn_1")
                 .put("object", "balance_transaction")
-                .put("amount", Long.parseLong(units))
-                .put(
-                        "fee",
-                        feeOn(new BigDecimal(units).movePointLeft(2))
-                                .movePointRight(2)
-                                .longValueExact());
+                .put("amount", moved.amount().movePointRight(2).longValueExact())
+                .put("fee", moved.fee().movePointRight(2).longValueExact());
         PaymentIntent read = ApiResource.GSON.fromJson(intent.toString(), PaymentIntent.class);
         taken.add(read.getAmountReceived() + " " + read.getCurrency());
-        book(
-                read.getId(),
-                "",
-                new BigDecimal(units).movePointLeft(2),
-                read.getCurrency().toUpperCase(Locale.ROOT));
         return intent;
     }
 
-    private Reply detach() {
-        if (deleted.contains("GOOD")) {
+    private Reply detach(String card) {
+        if (deleted.contains(card)) {
             return reply(400, "{error: {type: 'invalid_request_error', message: 'It is not attached to a customer'}}");
         }
-        deleted.add("GOOD");
-        return reply(200, "{id: 'pm_GOOD', customer: null}");
+        deleted.add(card);
+        return reply(200, "{id: 'pm_%s', customer: null}", card);
     }
 
     private Reply refund(Map<String, String> form) {

@@ -1,4 +1,4 @@
-package dev.abone.payment.adapter.paypal;
+package dev.abone.payment.standin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import dev.abone.payment.standin.StandIn;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -27,23 +26,26 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Checks bodies against PayPal's own OpenAPI files, where they are at hand. */
-final class PayPalStandIn extends StandIn {
-    static final Path SPECS = Path.of("../../shared/data/paypal");
+public final class PayPalStandIn extends StandIn {
+    public static final Path SPECS = Path.of("../../shared/data/paypal");
 
     private final Map<String, ObjectNode> orders = new LinkedHashMap<>();
     private final Map<String, Reply> byRequestId = new HashMap<>();
     private final Set<JsonNode> sentEvents = new HashSet<>();
+    private final Map<String, ObjectNode> disputes = new HashMap<>();
     private ObjectNode panelRefund;
-    private ObjectNode dispute;
+
+    /** While it is set, orders cannot be read. */
+    public volatile boolean hidingOrders;
 
     /** While it is set, a card that is to be saved is only approved, and has no id yet. */
-    volatile boolean savingLate;
+    public volatile boolean savingLate;
 
     private int accessTokens;
     private int lastTokenWithoutRights;
 
     /** A token has the rights of the moment when it was given out. */
-    synchronized void grantRightsAnew() {
+    public synchronized void grantRightsAnew() {
         lastTokenWithoutRights = accessTokens;
     }
 
@@ -70,7 +72,7 @@ final class PayPalStandIn extends StandIn {
     }
 
     /** The event's resource is the refund, which names its capture only in a link. */
-    synchronized Message takeBack(String type, String value) {
+    public synchronized Message takeBack(String type, String value) {
         panelRefund = object(
                 "{id: 'R9', status: 'COMPLETED', create_time: '2027-01-05T10:00:00-08:00', amount: {currency_code: 'USD', value: '%s'},"
                         + " links: [{rel: 'self', href: '%s/v2/payments/refunds/R9'}, {rel: 'up', href: '%2$s/v2/payments/captures/C7'}]}",
@@ -78,16 +80,44 @@ final class PayPalStandIn extends StandIn {
         return event(type, panelRefund);
     }
 
+    /** PayPal takes money back today. Its resource is a refund too. */
+    public synchronized Message reverse(String captureId, String value) {
+        Moved moved = book(captureId, "", new BigDecimal(value).negate(), currencyOf(captureId), true);
+        return event(
+                "PAYMENT.CAPTURE.REVERSED",
+                object(
+                        "{id: 'R%s', create_time: '%sT12:00:00Z', amount: {currency_code: '%s', value: '-%s'}, links: [{rel: 'up', href: '%s/v2/payments/captures/%s'}]}",
+                        moved.id(), today, moved.currency(), value, url(), captureId));
+    }
+
+    /** It returns money that it had taken back, and says so only in its report. */
+    public synchronized void reinstate(String captureId, String value) {
+        book(captureId, "", new BigDecimal(value), currencyOf(captureId), true);
+    }
+
     /** The event is older than the case as it stands, which has these fields too. */
-    synchronized Message resolveDispute(String fields) {
-        dispute = object("{dispute_id: 'D1', reason: 'OTHER', disputed_transactions: [{seller_transaction_id: 'C7'}],"
-                + " dispute_amount: {currency_code: 'USD', value: '149.90'}}");
+    public synchronized Message dispute(String id, String captureId, String value, String fields) {
+        ObjectNode dispute = object(
+                "{dispute_id: '%s', reason: 'OTHER', disputed_transactions: [{seller_transaction_id: '%s'}], dispute_amount: {currency_code: '%s', value: '%s'}}",
+                id, captureId, currencyOf(captureId), value);
         Message created = event("CUSTOMER.DISPUTE.CREATED", dispute);
-        dispute.setAll(object("{" + fields + "}"));
+        disputes.put(id, dispute.setAll(object("{" + fields + "}")));
         return created;
     }
 
-    synchronized Message finishSaving(String orderId) {
+    private String currencyOf(String captureId) {
+        return books.stream()
+                .filter(moved -> moved.paymentId().equals(captureId))
+                .map(Moved::currency)
+                .findFirst()
+                .orElse("USD");
+    }
+
+    public synchronized String lastOrder() {
+        return "O" + (orders.size() - 1);
+    }
+
+    public synchronized Message finishSaving(String orderId) {
         savingLate = false;
         return event(
                 "VAULT.PAYMENT-TOKEN.CREATED",
@@ -98,7 +128,7 @@ final class PayPalStandIn extends StandIn {
     public synchronized void refundInPanel(String captureId, String amount) {
         refund(
                 orders.get(captureId.replace('C', 'O')),
-                object("{amount: {currency_code: 'USD', value: '%s'}}", amount));
+                object("{amount: {currency_code: '%s', value: '%s'}}", currencyOf(captureId), amount));
     }
 
     /** A hold for a dispute and its release stand beside the day's money. */
@@ -110,7 +140,7 @@ final class PayPalStandIn extends StandIn {
             return noon.isAfter(start) && noon.isBefore(end);
         };
         String row =
-                "{transaction_info: {transaction_id: '%s', paypal_reference_id: '%s', transaction_event_code: '%s', transaction_status: 'S',"
+                "{transaction_info: {transaction_id: '%s', paypal_reference_id: '%s', transaction_event_code: '%s', transaction_status: '%8$s',"
                         + " custom_field: '%s', transaction_amount: {currency_code: '%s', value: '%s'}, fee_amount: {currency_code: '%5$s', value: '%s'}}}";
         List<ObjectNode> rows = new ArrayList<>();
         books.stream()
@@ -119,11 +149,12 @@ final class PayPalStandIn extends StandIn {
                         row,
                         moved.isPayment() ? moved.paymentId() : "R" + moved.id(),
                         moved.isPayment() ? "" : moved.paymentId(),
-                        moved.isPayment() ? "T0006" : "T1107",
+                        codeOf(moved),
                         moved.reference(),
                         moved.currency(),
                         moved.amount(),
-                        moved.fee().negate())));
+                        moved.fee().negate(),
+                        "S")));
         payouts.stream()
                 .filter(paid -> asked.test(paid.day()))
                 .forEach(paid -> rows.add(object(
@@ -134,13 +165,21 @@ final class PayPalStandIn extends StandIn {
                         "",
                         paid.currency(),
                         paid.amount().negate(),
-                        0)));
-        rows.add(object(row, "H1", "C0", "T1110", "", "USD", "-5.00", 0));
+                        0,
+                        paid.failed() ? "V" : "S")));
+        rows.add(object(row, "H1", "C0", "T1110", "", "USD", "-5.00", 0, "S"));
         return reply(
                 200,
                 "{total_pages: %d, transaction_details: %s}",
                 pagesOf(rows),
                 page(rows, Integer.parseInt(query.get("page"))));
+    }
+
+    private static String codeOf(Moved moved) {
+        if (moved.chargeback()) {
+            return moved.amount().signum() < 0 ? "T1106" : "T1202";
+        }
+        return moved.isPayment() ? "T0006" : "T1107";
     }
 
     private Message event(String type, JsonNode resource) {
@@ -185,9 +224,14 @@ final class PayPalStandIn extends StandIn {
     private Reply route(Request request) {
         ObjectNode order = orders.get(request.path().replaceFirst(".*/[OAC](\\d+).*", "O$1"));
         JsonNode body = request.json();
-        return switch (request.method() + " " + request.path().replaceFirst("/([OAC])\\d+", "/$1")) {
+        return switch (request.method() + " " + request.path().replaceFirst("/([OACD])\\d+", "/$1")) {
             case "POST /v2/checkout/orders" -> create(valid(body, "checkout_orders_v2", "order_request"));
-            case "GET /v2/checkout/orders/O" -> new Reply(200, order);
+            case "GET /v2/checkout/orders/O" ->
+                hidingOrders
+                        ? reply(
+                                403,
+                                "{name: 'NOT_AUTHORIZED', message: 'Authorization failed due to insufficient permissions.'}")
+                        : new Reply(200, order);
             case "POST /v2/checkout/orders/O/capture" ->
                 new Reply(201, take(order, order.at("/purchase_units/0/amount")));
             case "GET /v2/payments/refunds/R9" -> new Reply(200, panelRefund);
@@ -211,7 +255,8 @@ final class PayPalStandIn extends StandIn {
                 refund(order, valid(body, "payments_payment_v2", "refund_request"));
             case "GET /v2/payments/captures/C" ->
                 reply(200, "{supplementary_data: {related_ids: {order_id: %s}}}", order.get("id"));
-            case "GET /v1/customer/disputes/D1" -> new Reply(200, dispute);
+            case "GET /v1/customer/disputes/D" ->
+                new Reply(200, disputes.get(request.path().replaceFirst(".*/", "")));
             case "GET /v1/reporting/transactions" -> report(request.form());
             case "GET /v3/vault/payment-tokens" -> {
                 require("K1".equals(request.form().get("customer_id")), "no such customer");
@@ -327,7 +372,7 @@ final class PayPalStandIn extends StandIn {
         return amount.path("value").asText() + " " + code;
     }
 
-    static JsonNode valid(JsonNode body, String file, String schema) {
+    public static JsonNode valid(JsonNode body, String file, String schema) {
         if (Files.exists(SPECS)) {
             try {
                 ObjectNode root = object("{'$ref': '#/components/schemas/%s'}", schema)
