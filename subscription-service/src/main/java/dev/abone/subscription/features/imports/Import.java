@@ -118,6 +118,10 @@ public record Import(
         return noting(remarks).withStatus(Status.FAILED);
     }
 
+    boolean isApplying() {
+        return status == Status.APPLYING;
+    }
+
     boolean isRefused() {
         return errorCount > 0 && !options.skipBadRows();
     }

@@ -35,16 +35,16 @@ class KnownRecordsLoader {
         this.timelines = timelines;
     }
 
-    Uni<KnownRecords> load(Tx tx, List<SheetRow> rows, boolean locking) {
-        String order = locking ? " order by id for no key update" : " order by id";
+    Uni<KnownRecords> load(Tx tx, Import run, List<SheetRow> rows) {
+        String order = run.isApplying() ? " order by id for no key update" : " order by id";
         List<String> names = rows.stream().map(SheetRow::customer).distinct().toList();
         return tx.query(KnownRecords.Named.class, NAMED, names)
                 .call(named -> tx.execute("select from customer where id = any($1)" + order, customerIds(named)))
-                .chain(named -> withTheirRecords(tx, rows, named, order));
+                .chain(named -> withTheirRecords(tx, run, rows, named, order));
     }
 
     private Uni<KnownRecords> withTheirRecords(
-            Tx tx, List<SheetRow> rows, List<KnownRecords.Named> named, String order) {
+            Tx tx, Import run, List<SheetRow> rows, List<KnownRecords.Named> named, String order) {
         List<UUID> ids = customerIds(named);
         return Uni.combine()
                 .all()
@@ -58,10 +58,11 @@ class KnownRecordsLoader {
                                 Timelines.SUBSCRIPTIONS,
                                 "customer_id = any($1) and site_id is not null and deleted_at is null" + order,
                                 ids),
-                        TimelineLoader.policies(tx))
-                .withUni((sites, cards, subscriptions, policies) -> timelines
+                        TimelineLoader.policies(tx),
+                        Staging.claims(tx, run, ids))
+                .withUni((sites, cards, subscriptions, policies, claims) -> timelines
                         .loadWhole(tx, meant(rows, sites, subscriptions), tx.today())
-                        .map(loaded -> new KnownRecords(named, sites, cards, loaded, policies)));
+                        .map(loaded -> new KnownRecords(named, sites, cards, loaded, policies, claims)));
     }
 
     private static List<UUID> customerIds(List<KnownRecords.Named> named) {

@@ -6,7 +6,6 @@ import dev.abone.contracts.event.ImportedCard;
 import dev.abone.contracts.event.PaymentMethodData;
 import dev.abone.runtime.db.Tx;
 import dev.abone.subscription.features.subscription.VatDefaults;
-import dev.abone.subscription.rules.imports.ImportOptions;
 import dev.abone.subscription.rules.imports.Remarks;
 import dev.abone.subscription.rules.imports.RowOutcome;
 import dev.abone.subscription.rules.imports.RowRules;
@@ -31,17 +30,18 @@ class RowImports {
         this.vat = vat;
     }
 
-    Uni<Tally> run(Tx tx, List<SheetRow> rows, ImportOptions options, Remarks remarks, boolean storing) {
-        return loader.load(tx, rows, storing)
-                .map(known -> new RowRules(known, options, remarks, tx.today(), tx.now()))
-                .map(rules -> rules.decideAll(rows, vat::rateFor))
-                .invoke(outcomes -> {
-                    if (storing) {
-                        outcomes.forEach(outcome -> store(tx, outcome));
-                    }
-                })
-                .map(outcomes ->
-                        outcomes.stream().map(outcome -> outcome.tally(storing)).reduce(Tally.NONE, Tally::plus));
+    Uni<Tally> run(Tx tx, Import run, List<SheetRow> rows, Remarks remarks) {
+        return loader.load(tx, run, rows).chain(known -> {
+            List<RowOutcome> outcomes =
+                    new RowRules(known, run.options(), remarks, tx.today(), tx.now()).decideAll(rows, vat::rateFor);
+            if (run.isApplying()) {
+                outcomes.forEach(outcome -> store(tx, outcome));
+            }
+            return Staging.keepClaims(tx, run, known.claims())
+                    .replaceWith(outcomes.stream()
+                            .map(outcome -> outcome.tally(run.isApplying()))
+                            .reduce(Tally.NONE, Tally::plus));
+        });
     }
 
     private static void store(Tx tx, RowOutcome outcome) {

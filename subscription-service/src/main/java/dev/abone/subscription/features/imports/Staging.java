@@ -9,6 +9,7 @@ import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.json.Json;
 import dev.abone.sheets.ColumnMapping;
 import dev.abone.subscription.rules.imports.SheetRow;
+import dev.abone.subscription.rules.imports.SiteClaims;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
@@ -39,6 +40,14 @@ class Staging {
     private static final String MAPPINGS = """
             select mapping::jsonb -> 'columns' as columns, mapping::jsonb -> 'header' as header from import
             where mapping is not null group by 1, 2 order by max(id::text) desc limit 50""";
+
+    private static final String CLAIMS = """
+            select c.site_id, c.sheet_row, c.made from import_site c join site s on s.id = c.site_id
+            where c.import_id = $1 and c.applying = $2 and s.customer_id = any($3)""";
+
+    private static final String KEEP_CLAIMS = """
+            insert into import_site select $1::uuid, $2::boolean, *
+            from json_to_recordset($3::text::json) as c (site_id uuid, sheet_row integer, made boolean) where $2 or not made""";
 
     private final Database database;
 
@@ -93,6 +102,17 @@ class Staging {
                                 found.iterator().next().getString(0), Json.typeOf(List.class, SheetRow.class)));
     }
 
+    /** What the earlier batches of this pass have claimed of these customers' sites. */
+    static Uni<SiteClaims> claims(Tx tx, Import run, List<UUID> customerIds) {
+        return tx.query(SiteClaims.Claim.class, CLAIMS, run.id(), run.isApplying(), customerIds)
+                .map(SiteClaims::new);
+    }
+
+    /** A check stores no new site, so its claims to those are not kept. */
+    static Uni<Void> keepClaims(Tx tx, Import run, SiteClaims claims) {
+        return tx.execute(KEEP_CLAIMS, run.id(), run.isApplying(), Json.write(claims.added()));
+    }
+
     Uni<Void> renewLease(UUID id) {
         return database.execute(
                 "update import set leased_until = $2 where id = $1 and status in ('reading', 'checking')",
@@ -112,13 +132,10 @@ class Staging {
         if (after.status() == before.status()) {
             return Unis.done();
         }
-        if (!before.status().mayBecome(after.status())) {
-            throw new IllegalStateException(
-                    "An import that is " + before.status().code() + " cannot become "
-                            + after.status().code());
-        }
+        before.status().requireMoveTo(after.status());
         return tx.execute("update import set leased_until = null where id = $1", after.id())
                 .chain(() -> tx.execute("delete from import_file where import_id = $1", after.id()))
+                .chain(() -> tx.execute("delete from import_site where import_id = $1", after.id()))
                 .chain(() -> after.status().isFinal()
                         ? tx.execute("delete from import_batch where import_id = $1", after.id())
                         : Unis.done());

@@ -28,6 +28,7 @@ public final class KnownRecords {
     private final Map<UUID, List<PaymentMethodData>> cards;
     private final Map<UUID, Timeline> timelines = new HashMap<>();
     private final Policies policies;
+    private final SiteClaims claims;
 
     /** A name in the sheet, its key by the database's rules, and one customer who has that key. */
     public record Named(String name, String key, @Nullable Customer customer) {}
@@ -38,7 +39,8 @@ public final class KnownRecords {
             List<Site> sites,
             List<PaymentMethodData> cards,
             List<Timeline> timelines,
-            Policies policies) {
+            Policies policies,
+            SiteClaims claims) {
         this.keys = named.stream().collect(toMap(Named::name, Named::key, (first, same) -> first));
         this.customers = new HashMap<>();
         named.stream()
@@ -49,6 +51,11 @@ public final class KnownRecords {
         timelines.forEach(timeline ->
                 this.timelines.put(requireNonNull(timeline.subscription().siteId()), timeline));
         this.policies = policies;
+        this.claims = claims;
+    }
+
+    public SiteClaims claims() {
+        return claims;
     }
 
     /** Of several with the row's name, the one who has its site. */
@@ -69,7 +76,11 @@ public final class KnownRecords {
     }
 
     Optional<Site> site(Customer customer, SheetRow row) {
-        return SiteKeys.among(sites.getOrDefault(customer.id(), List.of()), row);
+        return SiteKeys.among(
+                sites.getOrDefault(customer.id(), List.of()).stream()
+                        .filter(site -> claims.mayBeMeant(site, row))
+                        .toList(),
+                row);
     }
 
     Optional<Timeline> timeline(Site site) {

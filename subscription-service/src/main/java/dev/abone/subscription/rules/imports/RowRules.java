@@ -37,7 +37,7 @@ public record RowRules(KnownRecords records, ImportOptions options, Remarks rema
         return outcomes;
     }
 
-    /** Empty for a row that is left out. A row that is refused throws, and adds nothing to the known records. */
+    /** Empty for a row that is left out. A row that is refused throws, and adds no customer or card to the known records. */
     private Optional<RowOutcome> decide(SheetRow row, BigDecimal vatRate) {
         row.shortfalls(vatRate).forEach(remarks::warn);
         Optional<Customer> knownCustomer = records.customer(row);
@@ -51,6 +51,7 @@ public record RowRules(KnownRecords records, ImportOptions options, Remarks rema
             return Optional.empty();
         }
 
+        records.claims().claim(site, row, knownSite.isEmpty());
         List<PaymentMethodData> cards = records.cards(customer);
         Optional<UUID> currentCardId = known.map(found -> found.subscription().paymentMethodId());
         Optional<PaymentMethodData> card = card(row, customer, cards, currentCardId);

@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class ImportsTest extends Business {
@@ -86,11 +88,7 @@ class ImportsTest extends Business {
 
     @Test
     void oneBadRowStopsAllUnlessItIsToBeSkipped() {
-        String file = HEADER
-                + IntStream.range(0, 501)
-                        .mapToObj(n -> "Toplu Apartman,Daire," + n + ",2028-06-01,10,NAKIT\n")
-                        .collect(joining())
-                + "Toplu Apartman,Çatı,X,01/02/2028,10,NAKIT";
+        String file = HEADER + flats("Toplu Apartman", 501) + "Toplu Apartman,Çatı,X,01/02/2028,10,NAKIT";
         String customers = "/v1/customers?search=toplu+apartman";
 
         upload("", file)
@@ -125,6 +123,49 @@ class ImportsTest extends Business {
         admin.get("/v1/subscriptions?search=tek+kasap").spec(answer(200, "{data: [{total: '10.00'}]}"));
     }
 
+    /** Rows are taken 500 at a time, so 500 rows between the two put them in different batches. */
+    @ParameterizedTest
+    @CsvSource({"Simitci, 0", "Borekci, 500"})
+    void twoRowsThatMeanOneStoredSiteAreRefused(String name, int rowsBetween) {
+        upload("", HEADER + name + ",Dükkan,7,2028-06-01,10,NAKIT").statusCode(201);
+        String file = HEADER + name + ",Dükkan,7,2028-06-01,20,NAKIT\n" + flats("Aradaki Blok", rowsBetween) + name
+                + ",Dükkan,,2028-06-01,30,NAKIT";
+
+        upload("", file)
+                .spec(refusal(422, "means the same site as row 2"))
+                .spec(answer(422, "{errors: [{row: %d}]}", rowsBetween + 3));
+
+        assertThat(found(name).required("total").asText()).isEqualTo("10.00");
+    }
+
+    @Test
+    void ofTwoRowsForOneStoredSiteTheFirstCountsWhereBadRowsAreSkipped() {
+        upload("", HEADER + "Numarasız Manav,Dükkan,,2028-06-01,10,NAKIT").statusCode(201);
+
+        upload(
+                        "&skip_bad_rows=true",
+                        HEADER
+                                + "Numarasız Manav,Dükkan,1,2028-06-01,20,NAKIT\nNumarasız Manav,Dükkan,2,2028-06-01,30,NAKIT")
+                .spec(answer(201, "{errors: [{row: 3}], updated: {sites: 1, subscriptions: 1}}"));
+
+        assertThat(found("numarasiz+manav").required("total").asText()).isEqualTo("20.00");
+    }
+
+    @Test
+    void aRowDoesNotTakeOverTheSiteThatAnEarlierBatchMade() {
+        String file = HEADER + "Uzak Eczane,Dükkan,1,2028-06-01,20,NAKIT\n" + flats("Uzun Blok", 499)
+                + "Uzak Eczane,Dükkan,,2028-06-01,30,NAKIT";
+
+        String id = Api.bodyOf(upload("", file)).required("id").asText();
+
+        eventually(() -> admin.get("/v1/imports/" + id).spec(answer(200, "{status: 'completed', errors: []}")));
+        assertThat(admin.column("/v1/subscriptions?search=uzak+eczane", "total"))
+                .containsExactlyInAnyOrder("20.00", "30.00");
+        String customer = admin.column("/v1/customers?search=uzun+blok", "id").get(0);
+        bed.untie(customer);
+        admin.delete("/v1/customers/" + customer).statusCode(204);
+    }
+
     @Test
     void anEmptyFileIsRefused() {
         upload("", "").spec(refusal(422, "is empty"));
@@ -153,6 +194,12 @@ class ImportsTest extends Business {
                 .noneMatch(line -> line.startsWith("Eşit"));
         assertThat(admin.column("/v1/dual-runs", "id"))
                 .contains(check.required("id").asText());
+    }
+
+    private static String flats(String customer, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(n -> customer + ",Daire," + n + ",2028-06-01,10,NAKIT\n")
+                .collect(joining());
     }
 
     /** First as a dry run, which stores nothing. */
