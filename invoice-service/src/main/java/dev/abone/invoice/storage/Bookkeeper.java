@@ -3,9 +3,9 @@ package dev.abone.invoice.storage;
 import static java.util.Objects.requireNonNull;
 
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.invoice.CreditNote;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.rules.books.BookScope;
 import dev.abone.invoice.rules.books.Booking;
 import dev.abone.invoice.rules.books.Books;

@@ -2,9 +2,9 @@ package dev.abone.invoice.storage;
 
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.event.NewInvoiceData;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Movement;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
@@ -21,9 +21,9 @@ import java.util.UUID;
 public class Invoices {
     public static final Table<Invoice> TABLE = Table.of("invoice", Invoice.class, "lines", "seller", "buyer");
 
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    Invoices(BuyerCopy customers) {
+    Invoices(LocalCustomerCopy customers) {
         this.customers = customers;
     }
 

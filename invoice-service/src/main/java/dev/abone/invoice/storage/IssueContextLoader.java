@@ -16,9 +16,9 @@ import java.util.UUID;
 /** Gathers what a document takes from its day. */
 @Singleton
 public class IssueContextLoader {
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    IssueContextLoader(BuyerCopy customers) {
+    IssueContextLoader(LocalCustomerCopy customers) {
         this.customers = customers;
     }
 

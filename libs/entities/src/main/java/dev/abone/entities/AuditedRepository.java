@@ -27,6 +27,8 @@ public abstract class AuditedRepository<R extends Entity, E extends RecordEntity
         implements PanacheRepositoryBase<E, UUID> {
     private static final Sort NEWEST_FIRST = Sort.descending("id");
 
+    private record Change<T>(T before, T after) {}
+
     private final Sessions sessions;
     private final Table<R> table;
     private final Supplier<E> blank;
@@ -68,18 +70,14 @@ public abstract class AuditedRepository<R extends Entity, E extends RecordEntity
 
     /** Stores the record under its next version. An unchanged one is left alone. */
     public Uni<R> change(Tx tx, R before, R after, String action) {
-        if (after.equals(before)) {
-            return Unis.of(before);
-        }
-        R next = table.withVersion(after, before.version() + 1);
-        return on(tx, () -> locked(next.id()).invoke(entity -> entity.set(next)))
-                .invoke(() -> tx.auditChange(table, before, next, action))
-                .replaceWith(next);
+        return after.equals(before)
+                ? Unis.of(before)
+                : store(tx, () -> locked(before.id()).map(row -> revise(row, before, after)), action);
     }
 
     /** Locks a record and stores an edit of it, audited as {@code TABLE.updated}. */
     public Uni<R> edit(Tx tx, UUID id, UnaryOperator<R> edit) {
-        return lock(tx, id).chain(before -> change(tx, before, edit.apply(before), table.name() + ".updated"));
+        return editLocked(tx, () -> locked(id), edit, table.name() + ".updated");
     }
 
     /** The audit row keeps what the record held. */
@@ -87,6 +85,17 @@ public abstract class AuditedRepository<R extends Entity, E extends RecordEntity
         return on(tx, () -> delete("id", record.id()))
                 .invoke(() -> tx.auditDeletion(table, record, action))
                 .replaceWithVoid();
+    }
+
+    /** @param lockedRow finds the row and locks it */
+    protected Uni<R> editLocked(Tx tx, Supplier<Uni<E>> lockedRow, UnaryOperator<R> edit, String action) {
+        return store(
+                tx,
+                () -> lockedRow.get().map(row -> {
+                    R before = row.toRecord();
+                    return revise(row, before, edit.apply(before));
+                }),
+                action);
     }
 
     /** With no audit row. */
@@ -103,6 +112,25 @@ public abstract class AuditedRepository<R extends Entity, E extends RecordEntity
 
     protected <T> Uni<T> on(Sql sql, Supplier<Uni<T>> calls) {
         return sessions.on(sql, calls);
+    }
+
+    private Change<R> revise(E row, R before, R after) {
+        if (after.equals(before)) {
+            return new Change<>(before, before);
+        }
+        R next = table.withVersion(after, before.version() + 1);
+        row.set(next);
+        return new Change<>(before, next);
+    }
+
+    private Uni<R> store(Tx tx, Supplier<Uni<Change<R>>> changing, String action) {
+        return on(tx, changing)
+                .invoke(change -> {
+                    if (!change.after().equals(change.before())) {
+                        tx.auditChange(table, change.before(), change.after(), action);
+                    }
+                })
+                .map(Change::after);
     }
 
     private Uni<E> locked(UUID id) {

@@ -16,9 +16,7 @@ public abstract class SettingsRepository<R extends Entity, E extends RecordEntit
 
     /** Locks the row and stores an edit of it, audited as {@code settings.updated}. */
     public Uni<R> edit(Tx tx, UnaryOperator<R> edit) {
-        return on(tx, this::lockedRow)
-                .map(E::toRecord)
-                .chain(before -> change(tx, before, edit.apply(before), "settings.updated"));
+        return editLocked(tx, this::lockedRow, edit, "settings.updated");
     }
 
     protected Uni<E> lockedRow() {

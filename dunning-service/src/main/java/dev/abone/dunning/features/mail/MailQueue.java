@@ -25,10 +25,10 @@ public class MailQueue {
     private static final String ADD =
             "insert into mail select * from json_populate_recordset(null::mail, $1::text::json) on conflict do nothing";
 
-    private final RecipientCopy customers;
+    private final LocalCustomerCopy customers;
     private final MailSetup setup;
 
-    MailQueue(RecipientCopy customers, MailSetup setup) {
+    MailQueue(LocalCustomerCopy customers, MailSetup setup) {
         this.customers = customers;
         this.setup = setup;
     }

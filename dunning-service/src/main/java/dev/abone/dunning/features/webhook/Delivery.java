@@ -2,7 +2,7 @@ package dev.abone.dunning.features.webhook;
 
 import dev.abone.dunning.rules.webhook.RetryAfter;
 import dev.abone.runtime.fault.BackOff;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Identified;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
@@ -37,10 +37,16 @@ public record Delivery(
             BackOff.of("PT5S", "PT5M", "PT30M", "PT2H", "PT5H", "PT10H", "PT14H", "PT20H", "PT24H");
 
     @Schema(name = "WebhookDeliveryStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         PENDING,
         DELIVERED,
-        FAILED
+        FAILED;
+
+        /** Only a pending one is tried. Staff may send any again, whatever became of it. */
+        @Override
+        public boolean mayBecome(Status next) {
+            return this == PENDING || next == PENDING;
+        }
     }
 
     Delivery answered(int code, @Nullable String retryAfter, Instant now) {
@@ -51,24 +57,28 @@ public record Delivery(
         return tried(null, failure, Duration.ZERO, now);
     }
 
-    /** Staff may send any delivery again, whatever became of it. */
     Delivery pendingAgain(Instant now) {
         return with().status(Status.PENDING).nextAt(now).build();
     }
 
     /** A receiver can put the next attempt off, but can neither bring it forward nor earn more attempts. */
     private Delivery tried(@Nullable Integer code, @Nullable String failure, Duration askedPause, Instant now) {
-        DeliveryBuilder after = with().attempts(attempts + 1)
+        Status outcome = outcomeOf(code);
+        status.requireMoveTo(outcome);
+        Duration pause = Collections.max(List.of(BACK_OFF.pause(attempts), askedPause));
+        return with().status(outcome)
+                .attempts(attempts + 1)
                 .responseStatus(code)
                 .error(failure)
                 .lastAttemptAt(now)
-                .nextAt(null);
+                .nextAt(outcome == Status.PENDING ? now.plus(pause) : null)
+                .build();
+    }
+
+    private Status outcomeOf(@Nullable Integer code) {
         if (code != null && code / 100 == 2) {
-            return after.status(Status.DELIVERED).build();
+            return Status.DELIVERED;
         }
-        return (BACK_OFF.isSpent(attempts) || Objects.equals(code, GONE))
-                ? after.status(Status.FAILED).build()
-                : after.nextAt(now.plus(Collections.max(List.of(BACK_OFF.pause(attempts), askedPause))))
-                        .build();
+        return (BACK_OFF.isSpent(attempts) || Objects.equals(code, GONE)) ? Status.FAILED : Status.PENDING;
     }
 }

@@ -1,6 +1,7 @@
 package dev.abone.dunning.model.cases;
 
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.values.code.Coded;
 import dev.abone.values.code.CollectionMethod;
 import dev.abone.values.entity.CustomerOwned;
@@ -123,14 +124,14 @@ public record DunningCase(
         if (invoice.version() <= invoiceVersion) {
             return this;
         }
-        Status settled = invoice.status().equals("paid") ? Status.PAID : Status.DROPPED;
+        Status settled = invoice.is(InvoiceStatus.PAID) ? Status.PAID : Status.DROPPED;
         return reopenedBy(invoice)
                 .with()
                 .invoiceVersion(invoice.version())
                 .balance(invoice.balance())
                 .credited(invoice.amountCredited())
                 .status(
-                        (invoice.balance().isPositive() && !invoice.status().equals("collections"))
+                        (invoice.balance().isPositive() && !invoice.is(InvoiceStatus.COLLECTIONS))
                                 ? Status.OPEN
                                 : settled)
                 .build();

@@ -9,8 +9,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.input.Input;
 import dev.abone.invoice.model.coupon.Coupon;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Coupons;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.db.Constraints;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
@@ -84,9 +84,9 @@ public class CouponResource {
 
     private final Requests requests;
     private final Database database;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    CouponResource(Requests requests, Database database, BuyerCopy customers) {
+    CouponResource(Requests requests, Database database, LocalCustomerCopy customers) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

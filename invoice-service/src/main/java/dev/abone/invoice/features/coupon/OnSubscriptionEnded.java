@@ -4,8 +4,8 @@ import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.SubscriptionData;
 import dev.abone.invoice.model.coupon.CouponUse;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Coupons;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.messaging.Handler;
@@ -17,9 +17,9 @@ import java.util.UUID;
 /** Gives back the coupon of a subscription that ends before the coupon has reached an invoice. */
 @Singleton
 class OnSubscriptionEnded implements Handler<SubscriptionData> {
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    OnSubscriptionEnded(BuyerCopy customers) {
+    OnSubscriptionEnded(LocalCustomerCopy customers) {
         this.customers = customers;
     }
 

@@ -6,8 +6,8 @@ import static dev.abone.contracts.auth.Roles.CUSTOMER;
 
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.invoice.model.ledger.CreditBalances;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Ledger;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import dev.abone.values.money.Money;
@@ -30,9 +30,9 @@ public class BalanceResource {
 
     private final Requests requests;
     private final Database database;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    BalanceResource(Requests requests, Database database, BuyerCopy customers) {
+    BalanceResource(Requests requests, Database database, LocalCustomerCopy customers) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

@@ -7,8 +7,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.abone.invoice.features.invoice.InvoiceActions;
 import dev.abone.invoice.model.invoice.Invoice;
 import dev.abone.invoice.model.pricing.LineInput;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Invoices;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.invoice.storage.Quotes;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.NoOptions;
@@ -30,11 +30,11 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @RolesAllowed({ADMIN, ACCOUNTANT})
 public class DraftResource {
     private final Requests requests;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
     private final InvoiceActions invoices;
     private final Drafts drafts;
 
-    DraftResource(Requests requests, BuyerCopy customers, InvoiceActions invoices, Drafts drafts) {
+    DraftResource(Requests requests, LocalCustomerCopy customers, InvoiceActions invoices, Drafts drafts) {
         this.requests = requests;
         this.customers = customers;
         this.invoices = invoices;

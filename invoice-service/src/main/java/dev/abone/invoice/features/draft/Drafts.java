@@ -1,9 +1,9 @@
 package dev.abone.invoice.features.draft;
 
 import dev.abone.contracts.event.CustomerData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.coupon.Coupon;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.pricing.Charge;
 import dev.abone.invoice.model.pricing.LineInput;
 import dev.abone.invoice.rules.books.IssueContext;

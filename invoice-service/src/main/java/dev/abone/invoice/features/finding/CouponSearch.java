@@ -7,8 +7,8 @@ import dev.abone.contracts.reconcile.Finding;
 import dev.abone.contracts.system.Service;
 import dev.abone.invoice.model.coupon.Coupon;
 import dev.abone.invoice.model.coupon.CouponUse;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Coupons;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Tx;
@@ -40,9 +40,9 @@ class CouponSearch {
 
     private final Database database;
     private final Peers peers;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    CouponSearch(Database database, Peers peers, BuyerCopy customers) {
+    CouponSearch(Database database, Peers peers, LocalCustomerCopy customers) {
         this.database = database;
         this.peers = peers;
         this.customers = customers;

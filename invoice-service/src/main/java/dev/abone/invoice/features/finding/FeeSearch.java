@@ -1,8 +1,8 @@
 package dev.abone.invoice.features.finding;
 
 import dev.abone.contracts.client.SubscriptionClient;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.reconcile.Finding;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.values.money.Money;

@@ -5,8 +5,8 @@ import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.contracts.peer.BillOrder;
 import dev.abone.invoice.features.issuing.IssueBills;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Invoices;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Constraints;
 import dev.abone.runtime.db.Database;
@@ -22,10 +22,11 @@ import java.util.function.Supplier;
 public class InvoiceLookup {
     private final Database database;
     private final SubscriptionClient subscriptionService;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
     private final IssueBills issue;
 
-    InvoiceLookup(Database database, SubscriptionClient subscriptionService, BuyerCopy customers, IssueBills issue) {
+    InvoiceLookup(
+            Database database, SubscriptionClient subscriptionService, LocalCustomerCopy customers, IssueBills issue) {
         this.database = database;
         this.subscriptionService = subscriptionService;
         this.customers = customers;

@@ -1,7 +1,7 @@
 package dev.abone.invoice.features.invoice;
 
 import dev.abone.contracts.auth.Caller;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.runtime.db.Filter;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;

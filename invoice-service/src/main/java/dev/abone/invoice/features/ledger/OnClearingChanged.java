@@ -4,7 +4,6 @@ import dev.abone.contracts.event.ClearingData;
 import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventType;
 import dev.abone.invoice.rules.settlement.ClearingEntries;
-import dev.abone.invoice.storage.Ledger;
 import dev.abone.invoice.storage.Revisions;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
@@ -22,14 +21,9 @@ class OnClearingChanged implements Handler<ClearingData> {
 
     @Override
     public Uni<Void> handle(Tx tx, List<CloudEvent<ClearingData>> events) {
-        return Unis.inTurn(events.stream().map(CloudEvent::data).toList(), clearing -> book(tx, clearing));
-    }
-
-    private static Uni<Void> book(Tx tx, ClearingData clearing) {
         return Revisions.revise(
                 tx,
-                clearing.id(),
-                clearing.version(),
-                revision -> Unis.done().invoke(() -> Ledger.post(tx, ClearingEntries.of(clearing, revision))));
+                events.stream().map(CloudEvent::data).toList(),
+                (clearing, revision) -> Unis.of(ClearingEntries.of(clearing, revision)));
     }
 }

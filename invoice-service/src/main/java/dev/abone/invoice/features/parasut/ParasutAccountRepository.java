@@ -2,6 +2,7 @@ package dev.abone.invoice.features.parasut;
 
 import dev.abone.entities.Sessions;
 import dev.abone.entities.SettingsRepository;
+import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -9,8 +10,11 @@ import jakarta.inject.Singleton;
 @Singleton
 class ParasutAccountRepository extends SettingsRepository<ParasutAccount, ParasutAccountEntity> {
 
+    static final Table<ParasutAccount> TABLE =
+            Table.ofEntity("parasut_account", ParasutAccount.class, "sealed_secrets");
+
     ParasutAccountRepository(Sessions sessions) {
-        super(sessions, ParasutAccounts.TABLE, ParasutAccountEntity::new);
+        super(sessions, TABLE, ParasutAccountEntity::new);
     }
 
     /** A new token or encryption key changes no setting, so there is no audit row and no new version. */

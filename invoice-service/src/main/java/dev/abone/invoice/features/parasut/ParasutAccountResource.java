@@ -37,7 +37,7 @@ public class ParasutAccountResource {
     @GET
     @Operation(summary = "Read the Paraşüt account")
     public Uni<ParasutAccount.View> read() {
-        return database.only(ParasutAccounts.TABLE).map(ParasutAccount::view);
+        return database.only(ParasutAccountRepository.TABLE).map(ParasutAccount::view);
     }
 
     @PATCH

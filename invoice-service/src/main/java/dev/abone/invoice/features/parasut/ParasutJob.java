@@ -41,7 +41,7 @@ class ParasutJob implements Job.Counted {
     @Override
     public Uni<Boolean> step() {
         ParasutAccount account =
-                Blocking.await(database.only(ParasutAccounts.TABLE).call(tokens::reseal));
+                Blocking.await(database.only(ParasutAccountRepository.TABLE).call(tokens::reseal));
         if (!account.active()) {
             return Unis.of(false);
         }
@@ -58,7 +58,7 @@ class ParasutJob implements Job.Counted {
 
     @Override
     public Uni<Long> pending() {
-        return database.only(ParasutAccounts.TABLE)
+        return database.only(ParasutAccountRepository.TABLE)
                 .chain(account -> account.active() ? pendingSince(requireNonNull(account.since())) : Unis.of(0L));
     }
 

@@ -40,16 +40,17 @@ class ParasutTokens {
     String token(@Nullable String rejected) {
         for (int grant = 0; ; grant++) {
             int which = grant;
-            Optional<String> token = Blocking.await(database.transaction(tx -> tx.lockOnly(ParasutAccounts.TABLE)
-                    .chain(account -> {
-                        Secrets secrets = open(account);
-                        boolean usable = secrets.expiresAt() != null
-                                && tx.now().plus(MARGIN).isBefore(secrets.expiresAt())
-                                && !Objects.equals(secrets.accessToken(), rejected);
-                        return usable
-                                ? Unis.of(Optional.ofNullable(secrets.accessToken()))
-                                : renew(tx, account, secrets, which);
-                    })));
+            Optional<String> token =
+                    Blocking.await(database.transaction(tx -> tx.lockOnly(ParasutAccountRepository.TABLE)
+                            .chain(account -> {
+                                Secrets secrets = open(account);
+                                boolean usable = secrets.expiresAt() != null
+                                        && tx.now().plus(MARGIN).isBefore(secrets.expiresAt())
+                                        && !Objects.equals(secrets.accessToken(), rejected);
+                                return usable
+                                        ? Unis.of(Optional.ofNullable(secrets.accessToken()))
+                                        : renew(tx, account, secrets, which);
+                            })));
             if (token.isPresent()) {
                 return token.get();
             }
@@ -60,8 +61,8 @@ class ParasutTokens {
     Uni<?> reseal(ParasutAccount known) {
         return (known.sealedSecrets() == null || known.sealedSecrets().startsWith(vault.newestMark()))
                 ? Unis.done()
-                : database.transaction(
-                        tx -> tx.lockOnly(ParasutAccounts.TABLE).chain(account -> keep(tx, account, open(account))));
+                : database.transaction(tx ->
+                        tx.lockOnly(ParasutAccountRepository.TABLE).chain(account -> keep(tx, account, open(account))));
     }
 
     /** Empty when Paraşüt refuses that grant. */

@@ -76,7 +76,7 @@ public class PriceCheckResource {
         String buyerCountry = Countries.given("country", country);
         return Uni.combine()
                 .all()
-                .unis(database.only(ParasutAccounts.TABLE), Taxes.load(database, List.of()), database.today())
+                .unis(database.only(ParasutAccountRepository.TABLE), Taxes.load(database, List.of()), database.today())
                 .with((account, taxes, today) -> account.active()
                         ? PriceCheck.of(
                                 given,

@@ -42,7 +42,7 @@ public class AllocatePayments {
 
     private static void apply(Tx tx, PaymentData payment, Map<UUID, Invoice> current, Set<UUID> allocated) {
         Optional<Invoice> invoice = Optional.ofNullable(payment.invoiceId()).map(id -> Invoices.among(current, id));
-        if (payment.status().equals("failed")) {
+        if (payment.hasFailed()) {
             invoice.filter(found -> found.status().isOpen())
                     .ifPresent(open -> tx.publish(InvoiceData.PAYMENT_FAILED, open.asEvent()));
         } else if (allocated.add(payment.id())) {

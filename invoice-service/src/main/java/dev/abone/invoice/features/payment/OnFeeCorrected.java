@@ -4,7 +4,6 @@ import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.PaymentData;
 import dev.abone.invoice.rules.settlement.ClearingEntries;
-import dev.abone.invoice.storage.Ledger;
 import dev.abone.invoice.storage.Revisions;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
@@ -31,14 +30,8 @@ class OnFeeCorrected implements Handler<PaymentData> {
     @Override
     public Uni<Void> handle(Tx tx, List<CloudEvent<PaymentData>> events) {
         List<PaymentData> corrected = events.stream().map(CloudEvent::data).toList();
-        return payments.allocate(tx, corrected).chain(() -> Unis.inTurn(corrected, payment -> book(tx, payment)));
-    }
-
-    private static Uni<Void> book(Tx tx, PaymentData payment) {
-        return Revisions.revise(
-                tx,
-                payment.id(),
-                payment.version(),
-                revision -> Unis.done().invoke(() -> Ledger.post(tx, ClearingEntries.ofFee(payment, revision))));
+        return payments.allocate(tx, corrected)
+                .chain(() -> Revisions.revise(
+                        tx, corrected, (payment, revision) -> Unis.of(ClearingEntries.ofFee(payment, revision))));
     }
 }

@@ -8,7 +8,7 @@ import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.input.Input;
 import dev.abone.invoice.model.invoice.Invoice;
 import dev.abone.invoice.model.quote.Quote;
-import dev.abone.invoice.storage.BuyerCopy;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.invoice.storage.Quotes;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
@@ -51,10 +51,10 @@ public class QuoteResource {
 
     private final Requests requests;
     private final Database database;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
     private final QuoteActions quotes;
 
-    QuoteResource(Requests requests, Database database, BuyerCopy customers, QuoteActions quotes) {
+    QuoteResource(Requests requests, Database database, LocalCustomerCopy customers, QuoteActions quotes) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

@@ -4,10 +4,10 @@ import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.DisputeData;
 import dev.abone.contracts.event.EventType;
 import dev.abone.invoice.features.payment.AllocatePayments;
+import dev.abone.invoice.model.ledger.LedgerEntry;
 import dev.abone.invoice.model.ledger.Revision;
 import dev.abone.invoice.model.payment.Reservation;
 import dev.abone.invoice.rules.refund.DisputeLoss;
-import dev.abone.invoice.storage.Ledger;
 import dev.abone.invoice.storage.Reservations;
 import dev.abone.invoice.storage.Revisions;
 import dev.abone.runtime.async.Unis;
@@ -38,20 +38,16 @@ class OnDisputeDecided implements Handler<DisputeData> {
     public Uni<Void> handle(Tx tx, List<CloudEvent<DisputeData>> events) {
         List<DisputeData> disputes = events.stream().map(CloudEvent::data).toList();
         return payments.allocate(tx, disputes.stream().map(DisputeData::payment).toList())
-                .chain(() -> Unis.inTurn(
-                        disputes,
-                        dispute -> Revisions.revise(
-                                tx, dispute.id(), dispute.version(), revision -> book(tx, dispute, revision))));
+                .chain(() -> Revisions.revise(tx, disputes, (dispute, revision) -> book(tx, dispute, revision)));
     }
 
-    private Uni<?> book(Tx tx, DisputeData dispute, Revision revision) {
+    private Uni<List<LedgerEntry>> book(Tx tx, DisputeData dispute, Revision revision) {
         return refunds.around(
-                        tx, dispute.payment(), (books, standing) -> DisputeLoss.of(books, standing, dispute, revision))
-                .invoke(loss -> Ledger.post(tx, loss.entries()))
-                .map(DisputeLoss::noted)
-                .onItem()
-                .ifNotNull()
-                .call(noted -> store(tx, noted));
+                        tx,
+                        dispute.payment(),
+                        (books, remainder) -> DisputeLoss.of(books, remainder, dispute, revision))
+                .call(loss -> loss.noted() == null ? Unis.done() : store(tx, loss.noted()))
+                .map(DisputeLoss::entries);
     }
 
     private static Uni<Reservation> store(Tx tx, Reservation noted) {

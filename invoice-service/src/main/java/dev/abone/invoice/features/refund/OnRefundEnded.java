@@ -7,8 +7,8 @@ import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.RefundData;
 import dev.abone.invoice.model.payment.Reservation;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.Ledger;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.invoice.storage.Reservations;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
@@ -20,9 +20,9 @@ import java.util.List;
 /** Books a reserved refund as paid or as failed. */
 @Singleton
 class OnRefundEnded implements Handler<RefundData> {
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    OnRefundEnded(BuyerCopy customers) {
+    OnRefundEnded(LocalCustomerCopy customers) {
         this.customers = customers;
     }
 
@@ -54,9 +54,7 @@ class OnRefundEnded implements Handler<RefundData> {
             tx.change(
                     Reservations.TABLE,
                     reservation,
-                    reservation
-                            .withStatus(outcome)
-                            .withEndedByVersion(event.data().version()),
+                    reservation.ended(outcome, event.data().version()),
                     "refund." + outcome.code());
         }
     }

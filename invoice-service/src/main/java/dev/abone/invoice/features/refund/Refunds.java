@@ -73,8 +73,8 @@ public class Refunds {
                 () -> around(
                                 tx,
                                 order.payment(),
-                                (books, standing) ->
-                                        RefundRules.made(books, standing, order.id(), requireNonNull(order.amount())))
+                                (books, remainder) ->
+                                        RefundRules.made(books, remainder, order.id(), requireNonNull(order.amount())))
                         .map(made -> {
                             Reservation reservation = tx.create(Reservations.TABLE, made.reservation(), "refund.noted");
                             Ledger.post(tx, reservation.losing(made.loss(), tx.today()));
@@ -104,8 +104,8 @@ public class Refunds {
         return around(
                         tx,
                         order.payment(),
-                        (books, standing) ->
-                                RefundRules.refund(books, standing, order.id(), order.amount(), order.reason()))
+                        (books, remainder) ->
+                                RefundRules.refund(books, remainder, order.id(), order.amount(), order.reason()))
                 .invoke(reservation -> store(tx, reservation));
     }
 

@@ -5,7 +5,7 @@ import static dev.abone.contracts.auth.Roles.ADMIN;
 import static dev.abone.contracts.auth.Roles.CUSTOMER;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.abone.invoice.storage.BuyerCopy;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import dev.abone.values.money.Money;
@@ -38,9 +38,9 @@ public class StatementResource {
 
     private final Requests requests;
     private final Database database;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
 
-    StatementResource(Requests requests, Database database, BuyerCopy customers) {
+    StatementResource(Requests requests, Database database, LocalCustomerCopy customers) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

@@ -4,8 +4,8 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.invoice.model.tax.Exemption;
-import dev.abone.invoice.storage.BuyerCopy;
 import dev.abone.invoice.storage.ExemptionRepository;
+import dev.abone.invoice.storage.LocalCustomerCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import io.smallrye.mutiny.Uni;
@@ -24,10 +24,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ExemptionResource {
     private final Requests requests;
     private final Database database;
-    private final BuyerCopy customers;
+    private final LocalCustomerCopy customers;
     private final ExemptionRepository exemptions;
 
-    ExemptionResource(Requests requests, Database database, BuyerCopy customers, ExemptionRepository exemptions) {
+    ExemptionResource(
+            Requests requests, Database database, LocalCustomerCopy customers, ExemptionRepository exemptions) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

@@ -3,10 +3,13 @@ package dev.abone.invoice.model.fiscal;
 import static java.util.Objects.requireNonNull;
 
 import dev.abone.invoice.model.invoice.Invoice;
+import dev.abone.runtime.fault.BackOff;
 import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Entity;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -41,15 +44,21 @@ public record FiscalRequest(
         @Nullable BigDecimal totalDifference,
         @Nullable BigDecimal vatDifference)
         implements Entity, FiscalRequestBuilder.With {
-    private static final int MOST_DOUBLINGS = 9;
+    private static final BackOff BACK_OFF = BackOff.doubling(Duration.ofSeconds(1), 9);
 
     @Schema(name = "FiscalRequestStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         PENDING,
         AWAITING_PAYMENT,
         FAILED,
         DONE,
-        CANCELLED
+        CANCELLED;
+
+        /** Only a pending one is worked on. Staff may ask again or give up, and a buyer's rejection fails it, whatever its status. */
+        @Override
+        public boolean mayBecome(Status next) {
+            return this == PENDING || (next != DONE && next != AWAITING_PAYMENT);
+        }
     }
 
     @Schema(name = "FiscalRequestStep")
@@ -91,7 +100,7 @@ public record FiscalRequest(
     public FiscalRequest putOff(String why, Instant now) {
         return with().reason(why)
                 .waits(waits + 1)
-                .nextAt(now.plusSeconds(1L << Math.min(waits, MOST_DOUBLINGS)))
+                .nextAt(now.plus(BACK_OFF.pause(waits)))
                 .build();
     }
 
@@ -102,6 +111,7 @@ public record FiscalRequest(
     }
 
     public FiscalRequest stopped(Status outcome, @Nullable String why) {
+        status.requireMoveTo(outcome);
         return with().status(outcome).reason(why).nextAt(null).build();
     }
 

@@ -8,6 +8,7 @@ import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.FiscalDocument;
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.event.SiteData;
 import dev.abone.contracts.event.TaxFactors;
 import dev.abone.invoice.model.pricing.Line;

@@ -4,8 +4,8 @@ import dev.abone.contracts.event.RefundData;
 import dev.abone.invoice.model.ledger.Account;
 import dev.abone.invoice.model.ledger.Journal;
 import dev.abone.invoice.model.ledger.LedgerEntry;
-import dev.abone.values.code.Coded;
 import dev.abone.values.code.CollectionMethod;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.money.Money;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -37,10 +37,16 @@ public record Reservation(
         @Nullable Long endedByVersion)
         implements Entity, ReservationBuilder.With {
 
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         RESERVED,
         PAID,
-        FAILED
+        FAILED;
+
+        /** Either outcome can turn into the other. */
+        @Override
+        public boolean mayBecome(Status next) {
+            return next != RESERVED;
+        }
     }
 
     public static Reservation of(
@@ -83,7 +89,12 @@ public record Reservation(
                 .entries();
     }
 
-    /** A refund that failed is still owed, so it stays on the customer's balance. Either outcome can turn into the other. */
+    public Reservation ended(Status outcome, long refundVersion) {
+        status.requireMoveTo(outcome);
+        return with().status(outcome).endedByVersion(refundVersion).build();
+    }
+
+    /** A refund that failed is still owed, so it stays on the customer's balance. */
     public List<LedgerEntry> ending(Status outcome, CollectionMethod method, LocalDate today) {
         return journal(today)
                 .move(LedgerEntry.Reason.REFUND, holding(status, method), holding(outcome, method), amount)

@@ -1,7 +1,7 @@
 package dev.abone.invoice.rules.credit;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Movement;
 import dev.abone.invoice.model.pricing.Line;
 import dev.abone.invoice.model.pricing.Totals;

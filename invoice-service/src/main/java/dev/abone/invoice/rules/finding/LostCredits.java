@@ -2,10 +2,10 @@ package dev.abone.invoice.rules.finding;
 
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.BilledDays;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.peer.DaysOwed;
 import dev.abone.contracts.reconcile.Finding;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.pricing.Line;
 import dev.abone.invoice.rules.credit.LineRemainder;
 import dev.abone.invoice.rules.credit.Remainders;

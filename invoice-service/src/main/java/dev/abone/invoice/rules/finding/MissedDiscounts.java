@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.BillDataBuilder;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.reconcile.Finding;
 import dev.abone.invoice.model.coupon.Coupon;
 import dev.abone.invoice.model.coupon.CouponUse;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.pricing.Charge;
 import dev.abone.invoice.model.pricing.Discount;
 import dev.abone.invoice.rules.credit.LineRemainder;

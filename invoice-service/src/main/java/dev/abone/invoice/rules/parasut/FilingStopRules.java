@@ -1,9 +1,9 @@
 package dev.abone.invoice.rules.parasut;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.fiscal.FiscalRequest;
 import dev.abone.invoice.model.fiscal.FiscalSettings;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import java.util.Optional;
 
 /** An invoice can change while its request waits, so that no document should be made of it. */

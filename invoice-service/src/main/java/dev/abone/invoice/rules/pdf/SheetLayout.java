@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.abone.contracts.event.BankAccountData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.company.Company;
 import dev.abone.invoice.model.invoice.CreditNote;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Party;
 import dev.abone.invoice.model.pricing.Line;
 import dev.abone.invoice.model.pricing.TaxAmount;

@@ -1,9 +1,6 @@
 package dev.abone.invoice.rules.refund;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.abone.contracts.event.DisputeData;
-import dev.abone.invoice.model.invoice.Invoice;
 import dev.abone.invoice.model.invoice.Movement;
 import dev.abone.invoice.model.ledger.Account;
 import dev.abone.invoice.model.ledger.Journal;
@@ -12,6 +9,7 @@ import dev.abone.invoice.model.ledger.Revision;
 import dev.abone.invoice.model.payment.Reservation;
 import dev.abone.invoice.rules.books.Books;
 import dev.abone.invoice.rules.settlement.AllocationRules;
+import dev.abone.invoice.rules.settlement.PaymentSplit;
 import dev.abone.values.money.Money;
 import java.util.List;
 import java.util.Optional;
@@ -25,20 +23,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record DisputeLoss(
         List<LedgerEntry> entries, @Nullable Reservation noted) {
-    public static DisputeLoss of(Books books, PaymentRemainder standing, DisputeData dispute, Revision revision) {
+    public static DisputeLoss of(Books books, PaymentRemainder remainder, DisputeData dispute, Revision revision) {
         Money booked = LedgerEntry.netDebitOf(
                         Account.receiving(dispute.payment().method()), dispute.currency(), revision.booked())
                 .negate();
-        Money more = lostBy(dispute).minus(booked);
-        Optional<Reservation> noted = standing.payment().reservations().stream()
+        Money more = dispute.cost().minus(booked);
+        Optional<Reservation> noted = remainder.payment().reservations().stream()
                 .filter(reservation -> reservation.id().equals(dispute.id()))
                 .findFirst();
         if (more.signum() < 0) {
-            return givenBack(books, standing, dispute, revision, noted, more.negate());
+            return givenBack(books, remainder, dispute, revision, noted, more.negate());
         }
         TakeBack taken = TakeBack.of(
                 books,
-                standing,
+                remainder,
                 new TakeBack.Cause(
                         revision.causeId(), LedgerEntry.Reason.DISPUTE, dispute.payment(), more, dispute.reason()));
         Reservation added = taken.noted();
@@ -51,15 +49,9 @@ public record DisputeLoss(
                                 .orElse(added.withId(dispute.id())));
     }
 
-    static Money lostBy(DisputeData dispute) {
-        return requireNonNullElse(
-                dispute.amountLost(),
-                dispute.status().equals("lost") ? dispute.amount() : Money.zero(dispute.currency()));
-    }
-
     private static DisputeLoss givenBack(
             Books books,
-            PaymentRemainder standing,
+            PaymentRemainder remainder,
             DisputeData dispute,
             Revision revision,
             Optional<Reservation> noted,
@@ -69,29 +61,30 @@ public record DisputeLoss(
                 .atLeastZero());
         Money forInvoice =
                 amount.minus(badDebt).min(noted.map(Reservation::fromInvoice).orElse(zero));
-        Money owed = forInvoice.min(standing.invoice().map(Invoice::balance).orElse(zero));
-        Money writtenOff = forInvoice
-                .minus(owed)
-                .min(standing.invoice().map(Invoice::amountWrittenOff).orElse(zero));
-        Money toInvoice = owed.plus(writtenOff);
+        PaymentSplit split = PaymentSplit.of(forInvoice, remainder.invoice());
+        Money toInvoice = split.toInvoice();
         if (toInvoice.isPositive()) {
             books.move(new Movement(
                     AllocationRules.paid(
-                            standing.invoice().orElseThrow(), toInvoice, writtenOff, books.today(), books.today()),
+                            remainder.invoice().orElseThrow(),
+                            toInvoice,
+                            split.recovered(),
+                            books.today(),
+                            books.today()),
                     List.of()));
         }
         Account held = Account.receiving(dispute.payment().method());
         return new DisputeLoss(
                 new Journal(books.today(), revision.causeId(), dispute.customerId(), dispute.invoiceId())
-                        .move(LedgerEntry.Reason.DISPUTE, held, Account.BAD_DEBT, badDebt.plus(writtenOff))
-                        .move(LedgerEntry.Reason.DISPUTE, held, Account.RECEIVABLES, owed)
+                        .move(LedgerEntry.Reason.DISPUTE, held, Account.BAD_DEBT, badDebt.plus(split.recovered()))
+                        .move(LedgerEntry.Reason.DISPUTE, held, Account.RECEIVABLES, split.owed())
                         .move(
                                 LedgerEntry.Reason.DISPUTE,
                                 held,
                                 Account.CUSTOMER_CREDIT,
                                 amount.minus(badDebt).minus(toInvoice))
                         .entries(),
-                noted.map(before -> before.withAmount(before.amount().min(lostBy(dispute)))
+                noted.map(before -> before.withAmount(before.amount().min(dispute.cost()))
                                 .withFromInvoice(before.fromInvoice().minus(toInvoice)))
                         .orElse(null));
     }

@@ -2,10 +2,10 @@ package dev.abone.invoice.rules.refund;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.invoice.CreditInput;
 import dev.abone.invoice.model.invoice.CreditNote;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.payment.Refundable;
 import dev.abone.invoice.model.payment.Reservation;
 import dev.abone.invoice.model.pricing.Totals;

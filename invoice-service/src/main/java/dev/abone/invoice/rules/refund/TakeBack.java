@@ -34,18 +34,18 @@ public record TakeBack(List<LedgerEntry> entries, @Nullable Reservation noted) {
             @Nullable String note) {}
 
     /** Reopens the invoice in the books. The entries are the caller's to post. */
-    public static TakeBack of(Books books, PaymentRemainder standing, Cause cause) {
+    public static TakeBack of(Books books, PaymentRemainder remainder, Cause cause) {
         boolean reversal = cause.reason() == LedgerEntry.Reason.REVERSAL;
         if (reversal) {
-            standing.invoice().ifPresent(invoice -> invoice.requireUnlocked("its payments cannot be reversed"));
+            remainder.invoice().ifPresent(invoice -> invoice.requireUnlocked("its payments cannot be reversed"));
         }
         Money amount = cause.amount();
         Optional<Invoice> invoice =
-                standing.invoice().filter(found -> !found.status().isUndone());
-        Money fromBalance = amount.min(standing.onBalance());
+                remainder.invoice().filter(found -> !found.status().isUndone());
+        Money fromBalance = amount.min(remainder.onBalance());
         Money fromInvoice = invoice.isEmpty()
                 ? Money.zero(amount.currency())
-                : amount.min(standing.payment().left()).minus(fromBalance).min(standing.onInvoice());
+                : amount.min(remainder.payment().left()).minus(fromBalance).min(remainder.onInvoice());
         Money loss = amount.minus(fromBalance).minus(fromInvoice);
         if (reversal && loss.isPositive()) {
             throw Problem.conflict(
@@ -57,7 +57,7 @@ public record TakeBack(List<LedgerEntry> entries, @Nullable Reservation noted) {
         }
         PaymentData payment = cause.payment();
         Account held = Account.receiving(payment.method());
-        Money noted = amount.min(standing.payment().left());
+        Money noted = amount.min(remainder.payment().left());
         return new TakeBack(
                 new Journal(books.today(), cause.id(), payment.customerId(), payment.invoiceId())
                         .move(cause.reason(), Account.CUSTOMER_CREDIT, held, fromBalance)
@@ -67,7 +67,7 @@ public record TakeBack(List<LedgerEntry> entries, @Nullable Reservation noted) {
                 noted.isPositive()
                         ? Reservation.of(
                                         cause.id(),
-                                        standing.payment().allocation(),
+                                        remainder.payment().allocation(),
                                         null,
                                         noted,
                                         fromInvoice,

@@ -2,9 +2,9 @@ package dev.abone.invoice.rules.settlement;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.event.PaymentData;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Movement;
 import dev.abone.invoice.model.ledger.Account;
 import dev.abone.invoice.model.ledger.Journal;
@@ -28,16 +28,13 @@ public final class AllocationRules {
     /** What the old spreadsheet was paid has had its fiscal document the old way. */
     public static Outcome allocate(PaymentData payment, Optional<Invoice> invoice, LocalDate today) {
         Money zero = Money.zero(payment.currency());
-        Money owed = payment.amount().min(invoice.map(Invoice::balance).orElse(zero));
-        Money recovered = payment.amount()
-                .minus(owed)
-                .min(invoice.map(Invoice::amountWrittenOff).orElse(zero));
-        Money toInvoice = owed.plus(recovered);
+        PaymentSplit split = PaymentSplit.of(payment.amount(), invoice);
+        Money toInvoice = split.toInvoice();
         Money excess = payment.amount().minus(toInvoice);
         Account held = Account.receiving(payment.method());
         Journal journal = new Journal(payment.date(), payment.id(), payment.customerId(), payment.invoiceId())
-                .move(LedgerEntry.Reason.PAYMENT, held, Account.RECEIVABLES, owed)
-                .move(LedgerEntry.Reason.PAYMENT, held, Account.BAD_DEBT, recovered)
+                .move(LedgerEntry.Reason.PAYMENT, held, Account.RECEIVABLES, split.owed())
+                .move(LedgerEntry.Reason.PAYMENT, held, Account.BAD_DEBT, split.recovered())
                 .move(LedgerEntry.Reason.PAYMENT, held, Account.CUSTOMER_CREDIT, excess)
                 .move(LedgerEntry.Reason.FEE, Account.PROVIDER_FEES, held, requireNonNullElse(payment.fee(), zero));
         return new Outcome(
@@ -45,7 +42,7 @@ public final class AllocationRules {
                         payment.id(), payment.customerId(), payment.invoiceId(), payment.currency(), toInvoice, excess),
                 invoice.map(before -> toInvoice.isZero()
                         ? before
-                        : paid(before, toInvoice, recovered, payment.date(), today)
+                        : paid(before, toInvoice, split.recovered(), payment.date(), today)
                                 .withFiscalInvoice(before.fiscalInvoice() && !payment.imported())),
                 journal.entries());
     }

@@ -1,7 +1,7 @@
 package dev.abone.invoice.rules.settlement;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Movement;
 import dev.abone.invoice.model.ledger.Account;
 import dev.abone.invoice.model.ledger.Journal;

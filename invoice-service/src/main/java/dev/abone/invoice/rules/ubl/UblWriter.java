@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.event.FiscalDocument;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.invoice.model.company.Company;
 import dev.abone.invoice.model.fiscal.FiscalSettings;
 import dev.abone.invoice.model.fiscal.ZeroVat;
 import dev.abone.invoice.model.invoice.CreditNote;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.pricing.Line;
 import dev.abone.invoice.model.pricing.TaxAmount;
 import dev.abone.invoice.rules.fiscal.FiscalLine;

@@ -3,12 +3,12 @@ package dev.abone.invoice.rules.books;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.event.PaymentData;
 import dev.abone.invoice.model.company.CompanyBuilder;
 import dev.abone.invoice.model.invoice.CreditInput;
 import dev.abone.invoice.model.invoice.CreditNote;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Movement;
 import dev.abone.invoice.model.ledger.Account;
 import dev.abone.invoice.model.ledger.LedgerEntry;

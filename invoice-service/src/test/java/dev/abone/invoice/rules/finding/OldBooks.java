@@ -3,13 +3,13 @@ package dev.abone.invoice.rules.finding;
 import static java.util.Objects.requireNonNull;
 
 import dev.abone.contracts.event.BillData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.peer.DaysOwed;
 import dev.abone.invoice.model.coupon.Coupon;
 import dev.abone.invoice.model.coupon.CouponBuilder;
 import dev.abone.invoice.model.coupon.CouponUse;
 import dev.abone.invoice.model.invoice.CreditNote;
 import dev.abone.invoice.model.invoice.Invoice;
-import dev.abone.invoice.model.invoice.InvoiceStatus;
 import dev.abone.invoice.model.invoice.Party;
 import dev.abone.invoice.model.ledger.Account;
 import dev.abone.invoice.model.ledger.Journal;

@@ -1,6 +1,7 @@
 package dev.abone.contracts.event;
 
 import dev.abone.values.code.Coded;
+import dev.abone.values.entity.Identified;
 import dev.abone.values.money.Money;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -8,7 +9,8 @@ import java.util.List;
 import java.util.UUID;
 
 /** All that a payout, or one of a card provider's own transactions, has taken out of its clearing account. It replaces earlier versions. */
-public record ClearingData(UUID id, long version, LocalDate date, List<Outflow> outflows) implements EventData {
+public record ClearingData(UUID id, long version, LocalDate date, List<Outflow> outflows)
+        implements EventData, Identified {
     public static final EventType<ClearingData> CHANGED =
             new EventType<>(Topic.TO_INVOICE, "clearing.changed", ClearingData.class);
 

@@ -1,5 +1,7 @@
 package dev.abone.contracts.event;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.abone.values.money.Money;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -34,4 +36,9 @@ public record DisputeData(
     /** Its outcome, or what it has cost, has changed after it was closed. */
     public static final EventType<DisputeData> REVISED =
             new EventType<>(Topic.PAYMENT, "payment.dispute_revised", DisputeData.class);
+
+    /** What it has cost. Where the event does not say, a lost dispute has cost its amount. */
+    public Money cost() {
+        return requireNonNullElse(amountLost, status.equals("lost") ? amount : Money.zero(currency));
+    }
 }

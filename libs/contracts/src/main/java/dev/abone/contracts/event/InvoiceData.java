@@ -60,6 +60,10 @@ public record InvoiceData(
     public static final EventType<InvoiceData> SEND_REQUESTED =
             new EventType<>(Topic.TO_DUNNING, "invoice.send_requested", InvoiceData.class);
 
+    public boolean is(InvoiceStatus asked) {
+        return status.equals(asked.code());
+    }
+
     private static EventType<InvoiceData> type(String what) {
         return new EventType<>(Topic.INVOICE, "invoice." + what, InvoiceData.class);
     }

@@ -50,6 +50,10 @@ public record PaymentData(
     public static final EventType<PaymentData> FEE_CORRECTED =
             new EventType<>(Topic.TO_INVOICE, "fee.corrected", PaymentData.class);
 
+    public boolean hasFailed() {
+        return status.equals("failed");
+    }
+
     private static EventType<PaymentData> type(String what) {
         return new EventType<>(Topic.PAYMENT, "payment." + what, PaymentData.class);
     }

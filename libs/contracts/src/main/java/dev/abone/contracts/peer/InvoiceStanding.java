@@ -1,5 +1,6 @@
 package dev.abone.contracts.peer;
 
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.values.entity.CustomerOwned;
 import dev.abone.values.entity.Identified;
 import dev.abone.values.money.Money;
@@ -21,4 +22,8 @@ public record InvoiceStanding(
         Currency currency,
         Money balance,
         List<UUID> paymentIds)
-        implements Identified, CustomerOwned {}
+        implements Identified, CustomerOwned {
+    public boolean is(InvoiceStatus asked) {
+        return status.equals(asked.code());
+    }
+}

@@ -7,7 +7,7 @@ import static dev.abone.contracts.auth.Roles.CUSTOMER;
 
 import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.event.BankAccountData;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
@@ -38,10 +38,11 @@ public class BankAccountResource {
 
     private final Requests requests;
     private final Database database;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final BankAccountRepository accounts;
 
-    BankAccountResource(Requests requests, Database database, Customers customers, BankAccountRepository accounts) {
+    BankAccountResource(
+            Requests requests, Database database, LocalCustomerCopy customers, BankAccountRepository accounts) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

@@ -15,7 +15,7 @@ import dev.abone.payment.features.provider.Providers;
 import dev.abone.payment.model.checkout.CardSetup;
 import dev.abone.payment.model.provider.Capabilities;
 import dev.abone.payment.model.provider.ProviderName;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
@@ -56,7 +56,7 @@ public class CardSetupResource {
 
     private final Requests requests;
     private final Database database;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final Providers providers;
     private final CardSetups setups;
     private final CheckoutSettings settings;
@@ -64,7 +64,7 @@ public class CardSetupResource {
     CardSetupResource(
             Requests requests,
             Database database,
-            Customers customers,
+            LocalCustomerCopy customers,
             Providers providers,
             CardSetups setups,
             CheckoutSettings settings) {

@@ -8,7 +8,7 @@ import dev.abone.payment.model.checkout.CardSetup;
 import dev.abone.payment.model.provider.CardSetupCall;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.ProviderTimeouts;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
@@ -35,11 +35,11 @@ public class CardSetups {
     private static final LeasedQueue<CardSetup> QUEUE = new LeasedQueue<>(TABLE, "check_at", "check_at");
 
     private final Database database;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final PaymentMethods methods;
     private final CheckoutSettings settings;
 
-    CardSetups(Database database, Customers customers, PaymentMethods methods, CheckoutSettings settings) {
+    CardSetups(Database database, LocalCustomerCopy customers, PaymentMethods methods, CheckoutSettings settings) {
         this.database = database;
         this.customers = customers;
         this.methods = methods;

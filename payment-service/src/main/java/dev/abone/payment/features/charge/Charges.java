@@ -18,7 +18,7 @@ import dev.abone.payment.model.provider.Decline;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.ProviderName;
 import dev.abone.payment.rules.charge.ChargeRules;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
@@ -51,12 +51,17 @@ public class Charges {
     public record Written(Payment payment, ChargeCall call) {}
 
     private final Database database;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final Vault vault;
     private final ChargeCounts counts;
     private final BuyerAddresses addresses;
 
-    Charges(Database database, Customers customers, Vault vault, ChargeCounts counts, BuyerAddresses addresses) {
+    Charges(
+            Database database,
+            LocalCustomerCopy customers,
+            Vault vault,
+            ChargeCounts counts,
+            BuyerAddresses addresses) {
         this.addresses = addresses;
         this.database = database;
         this.customers = customers;

@@ -9,7 +9,7 @@ import dev.abone.payment.model.payment.PaymentStatus;
 import dev.abone.payment.model.provider.Decline;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.rules.charge.ChargeRules;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
@@ -30,11 +30,11 @@ public class CheckoutResults {
     private static final LeasedQueue<Checkout> QUEUE = new LeasedQueue<>(Checkouts.TABLE, "check_at", "check_at");
 
     private final Database database;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final Checkouts checkouts;
     private final PaymentMethods methods;
 
-    CheckoutResults(Database database, Customers customers, Checkouts checkouts, PaymentMethods methods) {
+    CheckoutResults(Database database, LocalCustomerCopy customers, Checkouts checkouts, PaymentMethods methods) {
         this.database = database;
         this.customers = customers;
         this.checkouts = checkouts;

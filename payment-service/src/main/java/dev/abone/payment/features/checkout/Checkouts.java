@@ -19,7 +19,7 @@ import dev.abone.payment.model.checkout.CheckoutBuilder;
 import dev.abone.payment.model.debt.Payable;
 import dev.abone.payment.model.provider.Capabilities;
 import dev.abone.payment.model.provider.CheckoutCall;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.copy.CustomerCopy;
@@ -50,7 +50,7 @@ public class Checkouts {
     private final Database database;
     private final SubscriptionClient subscriptionService;
     private final Providers providers;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final Debts debts;
     private final CheckoutSettings settings;
     private final BuyerAddresses addresses;
@@ -59,7 +59,7 @@ public class Checkouts {
             Database database,
             SubscriptionClient subscriptionService,
             Providers providers,
-            Customers customers,
+            LocalCustomerCopy customers,
             Debts debts,
             CheckoutSettings settings,
             BuyerAddresses addresses) {

@@ -6,11 +6,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.client.InvoiceClient;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.peer.InvoiceDebt;
 import dev.abone.contracts.peer.InvoiceStanding;
 import dev.abone.payment.model.debt.Owing;
 import dev.abone.payment.model.debt.Payable;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Sql;
@@ -36,9 +37,9 @@ import org.jspecify.annotations.Nullable;
 public class Debts {
 
     private final InvoiceClient invoiceService;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
 
-    Debts(InvoiceClient invoiceService, Customers customers) {
+    Debts(InvoiceClient invoiceService, LocalCustomerCopy customers) {
         this.invoiceService = invoiceService;
         this.customers = customers;
     }
@@ -66,8 +67,7 @@ public class Debts {
     private Uni<Payable> ofInvoice(
             Caller caller, UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
         return Peers.ifFound(invoiceService.standing(invoiceId))
-                .map(found -> found.filter(
-                        invoice -> caller.isStaff() || !invoice.status().equals("draft")))
+                .map(found -> found.filter(invoice -> caller.isStaff() || !invoice.is(InvoiceStatus.DRAFT)))
                 .map(found -> towards(caller.own(found, "invoice", invoiceId), customerId, currency));
     }
 
@@ -109,7 +109,7 @@ public class Debts {
     }
 
     private static Payable towards(InvoiceStanding invoice, @Nullable UUID customerId, @Nullable Currency currency) {
-        if (invoice.status().equals("draft")) {
+        if (invoice.is(InvoiceStatus.DRAFT)) {
             throw Problem.conflict("wrong_status", "A draft cannot be paid. Issue it first.");
         }
         if (customerId != null && !customerId.equals(invoice.customerId())) {

@@ -4,7 +4,7 @@ import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 import static dev.abone.contracts.auth.Roles.CUSTOMER;
 
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.http.Requests;
@@ -27,10 +27,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 public class CustomerMethodResource {
     private final Requests requests;
     private final Database database;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final PaymentMethods methods;
 
-    CustomerMethodResource(Requests requests, Database database, Customers customers, PaymentMethods methods) {
+    CustomerMethodResource(Requests requests, Database database, LocalCustomerCopy customers, PaymentMethods methods) {
         this.requests = requests;
         this.database = database;
         this.customers = customers;

@@ -4,7 +4,7 @@ import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.ImportedCard;
 import dev.abone.payment.model.method.PaymentMethodBuilder;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.messaging.Handler;
 import dev.abone.values.code.CollectionMethod;
@@ -16,9 +16,9 @@ import java.util.UUID;
 /** Makes the cards that the spreadsheet names. They have no token, and so are for display. */
 @Singleton
 class OnCardImported implements Handler<ImportedCard> {
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
 
-    OnCardImported(Customers customers) {
+    OnCardImported(LocalCustomerCopy customers) {
         this.customers = customers;
     }
 

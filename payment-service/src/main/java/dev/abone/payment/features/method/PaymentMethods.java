@@ -12,7 +12,7 @@ import dev.abone.payment.model.method.PaymentMethod;
 import dev.abone.payment.model.method.PaymentMethodBuilder;
 import dev.abone.payment.model.provider.Outcome;
 import dev.abone.payment.model.provider.ProviderName;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Database;
@@ -36,11 +36,11 @@ public class PaymentMethods {
     public static final Table<PaymentMethod> TABLE = Table.of("payment_method", PaymentMethod.class, "sealed_token");
     private static final int MOST_PER_CUSTOMER = 1_000;
 
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
     private final Providers providers;
     private final Vault vault;
 
-    PaymentMethods(Customers customers, Providers providers, Vault vault) {
+    PaymentMethods(LocalCustomerCopy customers, Providers providers, Vault vault) {
         this.customers = customers;
         this.providers = providers;
         this.vault = vault;

@@ -40,19 +40,19 @@ public class BankLineResource {
     private final Database database;
     private final BankLines lines;
     private final LineMatcher matcher;
-    private final Unmatching unmatching;
+    private final ReopenLine reopenLine;
 
     @Schema(name = "BankUndoing")
     public record Undoing(
             @Size(min = 1, max = Limits.LINE) @Nullable String reason) implements Input {}
 
     BankLineResource(
-            Requests requests, Database database, BankLines lines, LineMatcher matcher, Unmatching unmatching) {
+            Requests requests, Database database, BankLines lines, LineMatcher matcher, ReopenLine reopenLine) {
         this.requests = requests;
         this.database = database;
         this.lines = lines;
         this.matcher = matcher;
-        this.unmatching = unmatching;
+        this.reopenLine = reopenLine;
     }
 
     @GET
@@ -115,13 +115,13 @@ public class BankLineResource {
     public Uni<BankLine> undo(UUID id, Undoing input) {
         return change(
                 id,
-                (tx, line) -> unmatching
+                (tx, line) -> reopenLine
                         .undo(tx, line, requireNonNullElse(input.reason(), "The bank line's match was undone."))
                         .map(open -> tx.change(BankLines.TABLE, line, open, "bank_line.undone")));
     }
 
     private Uni<BankLine> suggest(Tx tx, BankLine line, Payers payers) {
-        return Unmatching.reopen(tx, line)
+        return ReopenLine.reopen(tx, line)
                 .chain(open -> Statements.mayRepeat(tx, line)
                         .chain(mayRepeat -> matcher.match(tx, List.of(open), payers, mayRepeat, false)))
                 .map(matched -> tx.change(BankLines.TABLE, line, matched.get(0), "bank_line.matched"));

@@ -9,7 +9,7 @@ import dev.abone.payment.model.bank.Match;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.payment.PaymentStatus;
 import dev.abone.payment.rules.matching.StaffPayments;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Table;
@@ -46,9 +46,9 @@ class BankLines {
     private record Decision(Match match, Set<UUID> customerIds) {}
 
     private final Debts debts;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
 
-    BankLines(Debts debts, Customers customers) {
+    BankLines(Debts debts, LocalCustomerCopy customers) {
         this.debts = debts;
         this.customers = customers;
     }

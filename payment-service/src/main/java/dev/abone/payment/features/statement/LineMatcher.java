@@ -113,24 +113,24 @@ class LineMatcher {
         Set<String> amounts = incoming.stream()
                 .map(line -> line.amount().amount().toPlainString())
                 .collect(toSet());
-        return load(tx, new Asked(clues.values(), payers, BankLine.daysOf(incoming), amounts))
-                .map(matching -> lines.stream()
+        return loadRules(tx, new Asked(clues.values(), payers, BankLine.daysOf(incoming), amounts))
+                .map(rules -> lines.stream()
                         .map(line -> Optional.ofNullable(clues.get(line.id()))
-                                .flatMap(found -> matching.of(line, found, mayRepeat))
-                                .map(match -> settle(tx, line, match, matching, recording))
+                                .flatMap(found -> rules.of(line, found, mayRepeat))
+                                .map(match -> suggestOrRecord(tx, line, match, rules, recording))
                                 .orElse(line))
                         .toList());
     }
 
-    private static BankLine settle(Tx tx, BankLine line, Match match, MatchRules matching, boolean recording) {
+    private static BankLine suggestOrRecord(Tx tx, BankLine line, Match match, MatchRules rules, boolean recording) {
         if (!match.certain() || !recording) {
             return line.matched(BankLine.Status.SUGGESTED, match);
         }
-        matching.take(match);
+        rules.take(match);
         return BankLines.carryOut(tx, line, match);
     }
 
-    private Uni<MatchRules> load(Tx tx, Asked asked) {
+    private Uni<MatchRules> loadRules(Tx tx, Asked asked) {
         Set<UUID> customerIds = asked.clues().stream()
                 .flatMap(found -> asked.payers().pointers(found).stream())
                 .flatMap(pointer -> pointer.customerIds().stream())
@@ -140,11 +140,11 @@ class LineMatcher {
                         asked.keys(Clues::accountNumbers), customerIds, SpreadsheetMarks.daysAround(asked.days())))
                 .invoke(accounts -> accounts.holders().forEach(holder -> customerIds.add(holder.customerId())))
                 .chain(accounts -> invoices(tx, asked, customerIds)
-                        .chain(invoices -> load(tx, asked, customerIds, accounts, invoices)));
+                        .chain(invoices -> lockAndLoad(tx, asked, customerIds, accounts, invoices)));
     }
 
     /** Staff's payments are read again under the customers' locks, so one that is recorded meanwhile is not missed. */
-    private Uni<MatchRules> load(
+    private Uni<MatchRules> lockAndLoad(
             Tx tx, Asked asked, Set<UUID> customerIds, AccountClues.Found accounts, List<InvoiceClues.Found> invoices) {
         Pointers pointers = new Pointers(asked.payers(), accounts.holders(), invoices);
         Map<UUID, String> names = new HashMap<>();
@@ -153,8 +153,8 @@ class LineMatcher {
         Function<UUID, String> nameOf = id -> requireNonNull(names.get(id));
         Set<UUID> concerned = new HashSet<>(customerIds);
         concerned.addAll(names.keySet());
-        return slips(pointers.lookalikes(asked.clues()))
-                .chain(slips -> debts.lock(
+        return mistyped(pointers.lookalikes(asked.clues()))
+                .chain(mistyped -> debts.lock(
                                 tx,
                                 invoices.stream().map(InvoiceClues.Found::id).toList())
                         .chain(owed -> unlinked(tx, asked, concerned)
@@ -164,7 +164,7 @@ class LineMatcher {
                                         new OpenInvoices(invoices, owed),
                                         new StaffPayments(unlinked, invoices, nameOf),
                                         new SpreadsheetMarks(accounts.ticks()),
-                                        slips,
+                                        mistyped,
                                         nameOf,
                                         tx.today()))));
     }
@@ -182,7 +182,7 @@ class LineMatcher {
                         paid)));
     }
 
-    private Uni<MistypedNumbers> slips(Lookalikes wanted) {
+    private Uni<MistypedNumbers> mistyped(Lookalikes wanted) {
         return wanted.keys().isEmpty()
                 ? Unis.of(new MistypedNumbers(List.of()))
                 : invoiceService.findLookalikes(wanted).map(MistypedNumbers::new);

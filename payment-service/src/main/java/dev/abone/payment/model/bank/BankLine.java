@@ -3,7 +3,7 @@ package dev.abone.payment.model.bank;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import dev.abone.values.code.Coded;
+import dev.abone.values.code.Lifecycle;
 import dev.abone.values.entity.Entity;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.money.Money;
@@ -60,7 +60,7 @@ public record BankLine(
         implements Entity, BankLineBuilder.With {
 
     @Schema(name = "BankLineStatus")
-    public enum Status implements Coded {
+    public enum Status implements Lifecycle<Status> {
         UNMATCHED,
         SUGGESTED,
         /** Payments were made from it. */
@@ -72,7 +72,17 @@ public record BankLine(
         IGNORED,
         OUTGOING,
         /** The bank has taken an earlier entry back. It is never a payment. */
-        REVERSAL
+        REVERSAL;
+
+        /** A decision is undone before another is made. */
+        @Override
+        public boolean mayBecome(Status next) {
+            return switch (this) {
+                case UNMATCHED, SUGGESTED -> next != OUTGOING && next != REVERSAL;
+                case RECORDED, LINKED, PAYOUT, IGNORED -> next == UNMATCHED;
+                case OUTGOING, REVERSAL -> false;
+            };
+        }
     }
 
     /** @param ownIbans the accounts that its file is a statement of */
@@ -132,6 +142,7 @@ public record BankLine(
     }
 
     public BankLine matched(Status outcome, @Nullable Match found) {
+        status.requireMoveTo(outcome);
         return with().status(outcome)
                 .match(found)
                 .customerId(found == null ? null : found.customerId())

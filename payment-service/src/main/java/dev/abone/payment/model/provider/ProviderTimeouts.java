@@ -46,7 +46,9 @@ public record ProviderTimeouts(Duration timeout, Duration resendAfter, Duration 
     public Duration pauseAfter(int unclearAnswers) {
         return callsForReview(unclearAnswers)
                 ? PAUSE_IN_REVIEW
-                : lookUpPause.multipliedBy((1L << (unclearAnswers - 1)) - 1);
+                : BackOff.doubling(lookUpPause, UNCLEAR_ANSWERS_BEFORE_REVIEW)
+                        .pause(unclearAnswers - 1)
+                        .minus(lookUpPause);
     }
 
     /** The longer a provider has left something undecided, the less often it is asked. */

@@ -55,9 +55,8 @@ public record Refund(
         FAILED;
 
         @Override
-        public boolean mayBecome(
-                Status next) { // The bank can send one back weeks later, and a provider can make one that it had
-            // refused.
+        public boolean mayBecome(Status next) {
+            // The bank can send one back weeks later, and a provider can make one that it had refused.
             return next != PENDING;
         }
     }

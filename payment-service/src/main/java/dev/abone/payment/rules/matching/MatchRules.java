@@ -16,7 +16,7 @@ public record MatchRules(
         OpenInvoices invoices,
         StaffPayments payments,
         SpreadsheetMarks ticks,
-        MistypedNumbers slips,
+        MistypedNumbers mistyped,
         Function<UUID, String> names,
         LocalDate today) {
 
@@ -70,6 +70,6 @@ public record MatchRules(
                 .orElseGet(() -> invoices.match(line, payer, name, purpose)
                         .doubtedIf(!payer.isSure(), Doubt.WEAK_EVIDENCE)
                         .doubtedIf(ticks.mayHold(line, payer.id(), purpose), Doubt.TICKED))
-                .doubtedIf(slips.mayBe(payer, name, clues, line.amount()), Doubt.MISTYPED_NUMBER);
+                .doubtedIf(mistyped.mayBe(payer, name, clues, line.amount()), Doubt.MISTYPED_NUMBER);
     }
 }

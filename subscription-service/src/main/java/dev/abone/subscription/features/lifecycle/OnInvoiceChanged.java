@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.abone.contracts.event.CloudEvent;
 import dev.abone.contracts.event.EventType;
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.messaging.Handler;
@@ -68,7 +69,7 @@ class OnInvoiceChanged implements Handler<InvoiceData> {
     /** Most invoices are issued unpaid and just as they were asked for. That changes nothing here, so no timeline is loaded for it. */
     private static Uni<List<CloudEvent<InvoiceData>>> news(Tx tx, List<CloudEvent<InvoiceData>> events) {
         Predicate<CloudEvent<InvoiceData>> isPlain = event -> event.is(InvoiceData.ISSUED)
-                && event.data().status().equals("pending")
+                && event.data().is(InvoiceStatus.PENDING)
                 && event.data().taxFactors() == null;
         List<InvoiceData> plain =
                 events.stream().filter(isPlain).map(CloudEvent::data).toList();

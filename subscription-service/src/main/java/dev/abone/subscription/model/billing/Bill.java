@@ -2,6 +2,7 @@ package dev.abone.subscription.model.billing;
 
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.peer.BillOrder;
 import dev.abone.subscription.model.subscription.Amounts;
 import dev.abone.subscription.model.subscription.PendingLine;
@@ -59,12 +60,16 @@ public record Bill(
 
         /** A bill's status moves with its invoice's, except that the rules may withdraw it, which cancels it at once. */
         public static Status following(InvoiceData invoice, boolean paymentFailed) {
-            return switch (invoice.status()) {
-                case "paid" -> PAID;
-                case "written_off" -> WRITTEN_OFF;
-                case "cancelled", "refunded" -> CANCELLED;
-                default -> paymentFailed ? FAILED : PENDING;
-            };
+            if (invoice.is(InvoiceStatus.PAID)) {
+                return PAID;
+            }
+            if (invoice.is(InvoiceStatus.WRITTEN_OFF)) {
+                return WRITTEN_OFF;
+            }
+            if (invoice.is(InvoiceStatus.CANCELLED) || invoice.is(InvoiceStatus.REFUNDED)) {
+                return CANCELLED;
+            }
+            return paymentFailed ? FAILED : PENDING;
         }
     }
 

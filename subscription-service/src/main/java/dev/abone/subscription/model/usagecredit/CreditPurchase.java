@@ -3,6 +3,7 @@ package dev.abone.subscription.model.usagecredit;
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.BillDataBuilder;
 import dev.abone.contracts.event.InvoiceData;
+import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.subscription.model.customer.Customer;
 import dev.abone.values.code.CollectionMethod;
 import dev.abone.values.entity.Entity;
@@ -61,7 +62,7 @@ public record CreditPurchase(
                 : kept.multiply(BigDecimal.valueOf(credits))
                         .divide(invoice.total().amount(), 0, RoundingMode.HALF_UP)
                         .longValueExact();
-        return with().granted(invoice.status().equals("paid") ? due : 0)
+        return with().granted(invoice.is(InvoiceStatus.PAID) ? due : 0)
                 .invoiceVersion(invoice.version())
                 .build();
     }

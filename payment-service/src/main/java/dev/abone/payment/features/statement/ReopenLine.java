@@ -3,7 +3,7 @@ package dev.abone.payment.features.statement;
 import dev.abone.payment.features.payment.Reversals;
 import dev.abone.payment.model.bank.BankLine;
 import dev.abone.payment.model.payment.Payment;
-import dev.abone.payment.storage.Customers;
+import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
@@ -13,14 +13,14 @@ import jakarta.inject.Singleton;
 
 /** Opens a line again, and forgets the IBAN that it taught. Its callers hold the lock {@link BankLines#LOCK}. */
 @Singleton
-class Unmatching {
+class ReopenLine {
     private static final String STANDING =
             "status <> 'reversed' and id in (select id from bank_link where line_id = $1)";
 
     private final Reversals reversals;
-    private final Customers customers;
+    private final LocalCustomerCopy customers;
 
-    Unmatching(Reversals reversals, Customers customers) {
+    ReopenLine(Reversals reversals, LocalCustomerCopy customers) {
         this.reversals = reversals;
         this.customers = customers;
     }

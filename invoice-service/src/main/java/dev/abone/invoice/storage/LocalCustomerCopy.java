@@ -1,4 +1,4 @@
-package dev.abone.payment.storage;
+package dev.abone.invoice.storage;
 
 import dev.abone.contracts.client.SubscriptionClient;
 import dev.abone.runtime.copy.CustomerCopy;
@@ -7,8 +7,8 @@ import dev.abone.runtime.privacy.PersonalData;
 import jakarta.inject.Singleton;
 
 @Singleton
-public class Customers extends CustomerCopy {
-    Customers(Database database, SubscriptionClient subscriptionService, PersonalData data) {
+public class LocalCustomerCopy extends CustomerCopy {
+    LocalCustomerCopy(Database database, SubscriptionClient subscriptionService, PersonalData data) {
         super(database, subscriptionService, data);
     }
 }

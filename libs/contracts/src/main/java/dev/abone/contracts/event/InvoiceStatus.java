@@ -1,7 +1,11 @@
-package dev.abone.invoice.model.invoice;
+package dev.abone.contracts.event;
 
 import dev.abone.values.code.Coded;
 
+/**
+ * It is worked out from an invoice's amounts and dates, so it has no list of moves. Events and peers carry it as text, because a newer
+ * replica may send one that is not here.
+ */
 public enum InvoiceStatus implements Coded {
     DRAFT,
     PENDING,
