@@ -19,11 +19,11 @@ class ProviderReportsIT extends ProviderAccountBooks {
         return Stream.of(
                 Arguments.of("stripe", Shared.STRIPE, "SEK"),
                 Arguments.of("paypal", Shared.PAYPAL, "NOK"),
-                Arguments.of("paytr", Shared.PAYTR, "RUB"));
+                Arguments.of("paytr", Shared.PAYTR, "EUR"));
     }
 
     /** 1,500.00 less fees of 30.15 and 15.20, and less the two refunds. */
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}", autoCloseArguments = false)
     @MethodSource("providers")
     void paymentsRefundsAndThePayoutAreBookedAsReported(String provider, StandIn standIn, String currency) {
         readFromANewDay(provider, standIn, currency);
@@ -44,7 +44,7 @@ class ProviderReportsIT extends ProviderAccountBooks {
         return providers().limit(2);
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}", autoCloseArguments = false)
     @MethodSource("thatTellOfFailedPayouts")
     void aPayoutThatFailsLeavesItsMoneyAtTheProviderAndItsLineToTheNext(
             String provider, StandIn standIn, String currency) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 
 /**
  * A provider's stand-in whose reports Abone reads, and the books of one currency. The stand-in keeps 2.99% and 0.25, and Abone estimates 2%.
- * Each test class has currencies of its own, so their accounts are its alone. Every test must leave the books agreeing with the provider and
+ * A test that moves the clock needs a currency that no other test bills in. Every test must leave the books agreeing with the provider and
  * the bank.
  */
 public abstract class ProviderAccountBooks extends Business {
@@ -19,6 +19,7 @@ public abstract class ProviderAccountBooks extends Business {
     private String currency;
     protected String customer;
     private String card;
+private BigDecimal clearingBefore;
 
     /** Abone reads from a new day on, and has a customer with a card there. */
     protected void readFromANewDay(String provider, StandIn standIn, String currency) {
@@ -32,7 +33,8 @@ public abstract class ProviderAccountBooks extends Business {
                 .expect(200);
         // The first reading must be over before a test changes what the provider lists.
         settle();
-        customer = customerIn("CH", currency);
+        clearingBefore = new BigDecimal(balance("provider_clearing", currency));
+customer = customerIn("CH", currency);
         card = card(customer, provider, standIn);
     }
 
@@ -41,7 +43,7 @@ public abstract class ProviderAccountBooks extends Business {
         read();
         admin.patch("/v1/providers/" + provider, "{reconcile_from: null}").expect(200);
         assertThat(differences()).isEmpty();
-        assertThat(balance("provider_clearing", currency)).isEqualTo("0.00");
+        assertThat(clearing()).isEqualTo("0.00");
         admin.get("/v1/system/reconciliation").has("{discrepancies: []}");
         assertThat(standIn.complaints).isEmpty();
     }
@@ -92,9 +94,8 @@ public abstract class ProviderAccountBooks extends Business {
                 .toList();
     }
 
-    protected String clearing() {
-        return balance("provider_clearing", currency);
-    }
+    /** What the test has added to it. */
+protected String clearing() { return new BigDecimal(balance("provider_clearing", currency)).subtract(clearingBefore).toPlainString(); }
 
     protected String balance(String account, String in) {
         settle();

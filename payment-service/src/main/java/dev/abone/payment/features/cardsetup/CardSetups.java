@@ -1,5 +1,7 @@
 package dev.abone.payment.features.cardsetup;
 
+import dev.abone.runtime.db.Filter;
+
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.payment.config.CheckoutSettings;
 import dev.abone.payment.features.method.PaymentMethods;
@@ -84,7 +86,7 @@ public class CardSetups {
     public Uni<Boolean> step(ProviderConnection provider) {
         return QUEUE.claim(
                         database,
-                        provider.own(),
+                        new Filter().equal("provider", provider.name()),
                         1,
                         BusinessClock.now(),
                         provider.timeouts().lease())

@@ -1,5 +1,7 @@
 package dev.abone.payment.features.charge;
 
+import dev.abone.runtime.db.Filter;
+
 import static java.util.stream.Collectors.toMap;
 
 import dev.abone.payment.features.provider.ProviderConnection;
@@ -49,7 +51,7 @@ public class LookUpCharges {
 
         return QUEUE.claim(
                         tx,
-                        provider.own().where(DUE, tx.now()),
+                        new Filter().equal("provider", provider.name()).where(DUE, tx.now()),
                         provider.batch(),
                         tx.now(),
                         provider.timeouts().lease())

@@ -1,5 +1,7 @@
 package dev.abone.payment.features.checkout;
 
+import dev.abone.runtime.db.Filter;
+
 import dev.abone.payment.features.method.PaymentMethods;
 import dev.abone.payment.features.provider.ProviderConnection;
 import dev.abone.payment.features.provider.ProviderWork;
@@ -44,7 +46,7 @@ public class CheckoutResults {
     public Uni<Boolean> step(ProviderConnection provider) {
         return QUEUE.claim(
                         database,
-                        provider.own(),
+                        new Filter().equal("provider", provider.name()),
                         1,
                         BusinessClock.now(),
                         provider.timeouts().lease())

@@ -49,8 +49,5 @@ public record ProviderConnection(ProviderAccount account, CardProvider adapter) 
         return this;
     }
 
-    /** Of the rows that have a provider, this one's. */
-    public Filter own() {
-        return new Filter().equal("provider", name());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.abone.payment.features.refund;
 
+import dev.abone.runtime.db.Filter;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.payment.features.provider.ProviderConnection;
@@ -42,7 +44,7 @@ public class RefundSending {
     public Uni<Boolean> step(ProviderConnection provider) {
         return database.transaction(tx -> QUEUE.claim(
                                 tx,
-                                provider.own().where("status = 'pending'"),
+                                new Filter().equal("provider", provider.name()).where("status = 'pending'"),
                                 1,
                                 tx.now(),
                                 provider.timeouts().lease())

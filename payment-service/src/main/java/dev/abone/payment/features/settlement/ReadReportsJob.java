@@ -1,5 +1,7 @@
 package dev.abone.payment.features.settlement;
 
+import dev.abone.runtime.db.Filter;
+
 import dev.abone.payment.features.provider.ProviderConnection;
 import dev.abone.payment.features.provider.Providers;
 import dev.abone.payment.model.provider.ProviderAccount;
@@ -99,7 +101,7 @@ class ReadReportsJob implements Job.Counted {
                         tx.update(TABLE, fresh);
                     }
                 })
-                .chain(() -> QUEUE.claim(tx, provider.own(), 1, tx.now(), WorkerLoop.LONGEST_STEP))
+                .chain(() -> QUEUE.claim(tx, new Filter().equal("provider", provider.name()), 1, tx.now(), WorkerLoop.LONGEST_STEP))
                 .map(due -> due.stream()
                         .map(reading -> new Claim(reading.withUnderWay(true).withFailure(null), tx.today()))
                         .toList())
