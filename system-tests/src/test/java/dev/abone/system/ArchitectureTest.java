@@ -18,20 +18,7 @@ class ArchitectureTest {
     private static final String[] SERVICES = {
         "dev.abone.subscription..", "dev.abone.invoice..", "dev.abone.payment..", "dev.abone.dunning.."
     };
-    private static final JavaClasses CODE = new ClassFileImporter()
-            .importPaths(Stream.of(
-                            "libs/values",
-                            "libs/contracts",
-                            "libs/runtime",
-                            "libs/entities",
-                            "libs/sheets",
-                            "subscription-service",
-                            "invoice-service",
-                            "payment-service",
-                            "dunning-service",
-                            "gateway")
-                    .map(module -> Path.of("..", module, "target/classes"))
-                    .toList());
+    private static final JavaClasses CODE = CompiledCode.ALL;
 
     /** Beans, storage, use cases, resources, their query parameters, providers' adapters and the interfaces of beans. All else is rules and values. */
     private static final DescribedPredicate<JavaClass> PLUMBING = DescribedPredicate.describe("plumbing", type -> {

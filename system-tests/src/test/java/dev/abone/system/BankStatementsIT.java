@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BankStatementsIT extends Business {
-    private static final String IBAN = "TR330006100519786457841326";
+    /** No test makes this class's IBANs the business's own, which Abone would never learn as a customer's. */
+private static final String IBAN = "TR020006100519786457841399";
 
     /** Lines are "text;amount", dated today. */
     private Answer upload(String... lines) {
@@ -79,7 +80,7 @@ class BankStatementsIT extends Business {
         assertThat(balanceOf(customer)).isEqualTo("39.00");
 
         owing(customer, "451.00");
-        upload("gelen havale TR33 0006 1005 1978 6457 8413 26;412,00")
+        upload("gelen havale TR02 0006 1005 1978 6457 8413 99;412,00")
                 .has("{lines: [{status: 'recorded', match: {clues: ['iban', 'amount']}}]}");
     }
 
@@ -140,7 +141,7 @@ class BankStatementsIT extends Business {
 
     @Test
     void aMatchIsUndoneAndWhatItTaughtIsForgotten() {
-        String iban = "TR400006200000000000000001";
+        String iban = "TR250006200000000000000077";
         String customer = customer("Yanlış Eşlenen Nalbur");
         Answer invoice = owing(customer, "741.00");
         String line =
@@ -212,6 +213,7 @@ class BankStatementsIT extends Business {
 
     @Test
     void aMonthThatTheSheetTicksIsNotPaidAgain() {
+advanceToAtLeast(LocalDate.of(2027, 2, 2));
         admin.sendText("POST", "/v1/imports?year=2027", """
                 ABONE UNVANI,MERKEZ,HESAP NO,BAGLANTI TARIHI,TL,TAKIP TIPI,OCAK,SUBAT
                 Pınar Su Bayii,Merkez,P-2024-555,2024-03-15,620.00,BANKA,X,

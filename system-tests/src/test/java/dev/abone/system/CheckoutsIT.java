@@ -1,5 +1,6 @@
 package dev.abone.system;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.payment.standin.IyzicoStandIn;
@@ -22,6 +23,8 @@ class CheckoutsIT extends Business {
 
     @Test
     void theResultComesFromTheProviderAndCountsOnce() {
+settle();
+int declinedBefore = hardDeclinesAtIyzico().orElse(0);
         Answer checkout = atIyzico(cashSubscriber("Kasada").invoice(0));
         String back = "/v1/checkouts/" + checkout.id() + "/return";
         assertThat(abone.anonymous()
@@ -43,8 +46,7 @@ class CheckoutsIT extends Business {
 
         invoice(checkout.text("invoice_id")).has("{status: 'paid'}");
         assertThat(attempts(checkout.text("invoice_id"))).containsExactly(today() + " succeeded 1000.00");
-        assertThat(admin.get("/v1/reports/providers").column("provider", "hard_declines"))
-                .contains("iyzico 0");
+        assertThat(hardDeclinesAtIyzico()).hasValue(declinedBefore);
     }
 
     @Test
@@ -137,7 +139,12 @@ class CheckoutsIT extends Business {
         }
     }
 
-    private Answer atIyzico(String invoice) {
+    private Optional<Integer> hardDeclinesAtIyzico() {
+return admin.get("/v1/reports/providers").rows().stream().filter(row -> row.text("provider").equals("iyzico"))
+.map(row -> Integer.parseInt(row.text("hard_declines"))).reduce(Integer::sum);
+}
+
+private Answer atIyzico(String invoice) {
         useIyzico();
         return admin.post("/v1/checkouts", "{invoice_id: '%s', provider: 'iyzico', return_url: '%s'}", invoice, THANKS)
                 .expect(201);

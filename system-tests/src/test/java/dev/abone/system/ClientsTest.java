@@ -27,10 +27,7 @@ class ClientsTest {
     /** The launcher asks this one, and it has no client. */
     private static final String PROVIDER_CHECK = "POST /internal/provider-checks/";
 
-    private static final JavaClasses CLIENTS = new ClassFileImporter()
-            .importPaths(
-                    Path.of("../libs/contracts/target/classes/dev/abone/contracts/client"),
-                    Path.of("../gateway/target/classes/dev/abone/gateway/client"));
+    private static final JavaClasses CLIENTS = CompiledCode.ALL.that(JavaClass.Predicates.resideInAnyPackage("dev.abone.contracts.client..", "dev.abone.gateway.client.."));
 
     @ParameterizedTest
     @CsvSource({
@@ -41,8 +38,7 @@ class ClientsTest {
         "libs/runtime, AnyServiceClient OversightClient"
     })
     void theClientsAskWhatTheResourcesAnswer(String module, String clients) {
-        List<String> served = routes(new ClassFileImporter()
-                        .importPath(Path.of("..", module, "target/classes")).stream()
+        List<String> served = routes(CompiledCode.of(module).stream()
                                 .filter(type -> type.isAnnotatedWith("dev.abone.runtime.peer.Internal")))
                 .filter(route -> !route.startsWith(PROVIDER_CHECK))
                 .toList();

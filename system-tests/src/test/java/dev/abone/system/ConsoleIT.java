@@ -19,18 +19,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** It runs late, so that the pages have the other tests' records to show. */
+/** It makes the records that it needs. Running late gives the pages the other tests' records to show too. */
 @Order(Integer.MAX_VALUE - 1)
 class ConsoleIT extends Business {
     @Test
     void theBrowserTestsPass() throws IOException {
+// They set up a second provider, and pay at the default one.
+admin.patch("/v1/providers/sandbox", "{is_default: true}").expect(200);
+
         npm("e2e", "--", "--grep-invert", "@planted");
     }
 
     @Test
     void aParkedEventIsReplayedAndADifferenceExplainedFromTheConsole() throws IOException, SQLException {
         useIyzico();
-        Shared.IYZICO.today = today();
+        // On a day of its own, so that iyzico's report lists nothing of other tests'.
+Shared.IYZICO.today = today().plusDays(1);
+advanceTo(Shared.IYZICO.today);
         Shared.IYZICO.sellElsewhere("432.10", "TRY");
         admin.patch("/v1/providers/iyzico", "{reconcile_from: '%s'}", today()).expect(200);
         admin.post("/v1/provider-readings").expect(200);

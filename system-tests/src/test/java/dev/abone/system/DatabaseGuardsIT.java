@@ -1,5 +1,7 @@
 package dev.abone.system;
 
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the database refuses, whatever a service might try. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DatabaseGuardsIT extends Business {
+/** A guard on rows refuses nothing in an empty table. */
+@BeforeAll
+void fillTheTables() {
+pay(cashSubscriber("Kalıcı").invoice(0), "cash");
+settle();
+}
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             invoice      | update invoice set due_date = due_date + 1
@@ -29,7 +39,7 @@ class DatabaseGuardsIT extends Business {
             gateway      | truncate audit
             """)
     void permanentRecordsStay(String service, String statement) throws SQLException {
-        invoice(cashSubscriber("Kalıcı").invoice(0));
+        
         try (Connection database = abone.database(service)) {
             database.setAutoCommit(false);
             assertThatThrownBy(() -> database.createStatement().execute(statement))

@@ -18,7 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** It runs last, so that it sees what all the other tests have published. */
+/** It checks the events of a payment of its own. Running last adds all that the other tests have published. */
 @Order(Integer.MAX_VALUE)
 class EventContractIT extends Business {
     private final Map<String, JsonSchema> schemas = new HashMap<>();

@@ -53,7 +53,10 @@ class EventsIT extends Business {
                 "abone.invoice",
                 "abone.payment",
                 "abone.internal.payment",
-                "abone.internal.subscription");
+                "abone.internal.subscription").stream()
+// What has no header was planted by a test, and would be parked again.
+.filter(record -> record.headers().lastHeader("ce_type") != null).toList();
+assertThat(all).extracting(ConsumerRecord::key).contains(shop.customer());
         topics.write(all.stream()
                 .map(record ->
                         new ProducerRecord<>(record.topic(), null, record.key(), record.value(), record.headers()))

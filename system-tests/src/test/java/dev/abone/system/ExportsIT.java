@@ -17,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportsIT extends Business {
-    private static final String NAME = "=1+1; Şirketi";
+    private static final int LARGEST_PAGE = 200;
+private static final String NAME = "=1+1; Şirketi";
 
     private static List<Row> rows(Answer xlsx) throws IOException {
         try (ReadableWorkbook book =
@@ -60,9 +61,13 @@ class ExportsIT extends Business {
 
     @Test
     void aLongListComesWhole() throws IOException {
-        issued(customer("Uzun liste"), "lines: [{description: 'A', unit_price: 1}]");
-        settle();
-        assertThat(rows(admin.get("/v1/exports/journal")))
-                .hasSize(admin.all("/v1/ledger/entries?limit=200").size() + 1);
+        String customer = customer("Uzun liste");
+String entries = "/v1/ledger/entries?limit=" + LARGEST_PAGE;
+while (admin.get(entries).text("next_cursor").equals("null")) {
+atOnce(10, n -> issued(customer, "lines: [{description: 'A', unit_price: 1, tax_rate: 20}]"));
+}
+settle();
+
+assertThat(rows(admin.get("/v1/exports/journal"))).hasSize(admin.all(entries).size() + 1);
     }
 }

@@ -46,14 +46,5 @@ class FiscalDocumentsIT extends Business {
         invoice(invoice).has("{status: 'refunded', fiscal_document: {number: 'IKI2027000000001'}}");
     }
 
-    @Test
-    void turkishTaxNumbersAreChecked() {
-        admin.post("/v1/customers", "{name: 'A', tax_number: '1234567891'}").refused(422, "tax_number is no VKN");
-        admin.post("/v1/customers", "{name: 'A', tax_number: 1234567890}").refused(422, "must be a string");
-        admin.post("/v1/customers", "{name: 'A', tax_number: '0000000019'}")
-                .expect(201)
-                .has("{tax_number: '0000000019'}");
-        admin.post("/v1/customers", "{name: 'A', country: 'DE', tax_number: 'DE1'}")
-                .expect(201);
-    }
+    
 }

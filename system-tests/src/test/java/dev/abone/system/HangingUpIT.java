@@ -77,15 +77,15 @@ class HangingUpIT extends Business {
 
     @Test
     void aRequestThatHasReachedItsServiceIsCarriedOut() throws IOException, SQLException {
-        String body = Client.json("{name: 'Sabırsız'}").toString();
+        String body = Client.json("{name: 'Beklemeyen'}").toString();
         try (Connection database = locked("subscription", "customer", "share")) {
-            send("POST /v1/customers", asAdmin() + "\r\nIdempotency-Key: sabirsiz", body, 0);
+            send("POST /v1/customers", asAdmin() + "\r\nIdempotency-Key: beklemeyen", body, 0);
             awaitWaiter(database, "customer");
             hangUp();
         }
         eventually.untilAsserted(() ->
-                assertThat(admin.get("/v1/customers?search=sabirsiz").rows()).hasSize(1));
-        assertThat(admin.with("Idempotency-Key", "sabirsiz")
+                assertThat(admin.get("/v1/customers?search=beklemeyen").rows()).hasSize(1));
+        assertThat(admin.with("Idempotency-Key", "beklemeyen")
                         .sendText("POST", "/v1/customers", body)
                         .expect(201)
                         .header("Idempotent-Replayed"))

@@ -18,7 +18,7 @@ class ImportIT extends Business {
     /** Three months of 2027 must be past. */
     @BeforeEach
     void beInApril() {
-        advanceTo(Collections.max(List.of(today(), LocalDate.of(2027, 4, 2))));
+        advanceToAtLeast(LocalDate.of(2027, 4, 2));
     }
 
     private Answer upload(String file) {

@@ -82,9 +82,6 @@ class LibrariesTest {
     }
 
     private static JavaClasses codeOf(String... libraries) {
-        return new ClassFileImporter()
-                .importPaths(Arrays.stream(libraries)
-                        .map(library -> Path.of("../libs", library, "target/classes"))
-                        .toList());
+        return CompiledCode.of(Arrays.stream(libraries).map(library -> "libs/" + library).toArray(String[]::new));
     }
 }

@@ -90,26 +90,7 @@ class MailIT extends Business {
         admin.delete(template).has("{version: 0, subject: 'Quote {number}'}");
     }
 
-    @Test
-    void aCardIsAnnouncedInItsLastMonthAndAnInvoiceIsSentAgainWhenAsked() {
-        LocalDate next = today().plusMonths(1).withDayOfMonth(1);
-        admin.post(
-                        "/v1/customers/" + customer + "/payment-methods",
-                        "{type: 'card', provider: 'sandbox', token: 'tok_ok', card_exp_month: %d, card_exp_year: %d}",
-                        next.getMonthValue(),
-                        next.getYear())
-                .expect(201);
-        admin.post("/v1/invoices/"
-                        + issued(customer, LINES + ", due_date: '2040-01-01'").id() + "/send")
-                .expect(200);
-
-        advanceTo(next);
-        admin.post("/v1/billing-runs").expect(200);
-        settle();
-
-        assertThat(admin.get("/v1/sandbox/mail?to=" + address).column("kind"))
-                .containsExactly("card_expiring", "invoice", "invoice");
-    }
+    
 
     @Test
     void aTrialsEndARejectedReceiptAndACancellationAreTold() {

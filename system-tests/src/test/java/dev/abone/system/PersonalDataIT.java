@@ -21,7 +21,7 @@ class PersonalDataIT extends Business {
     void aCustomerIsExportedAndThenErasedEverywhere() throws SQLException {
         String customer = admin.post(
                         "/v1/customers",
-                        "{name: 'Zeynep Unutulan', email: 'gizlice@example.com', phone: 'gizlice 555', external_id: 'gizlice'}")
+                        "{name: 'Zeynep Silinesi', email: 'gizlice@example.com', phone: 'gizlice 555', external_id: 'gizlice'}")
                 .expect(201)
                 .id();
         String path = "/v1/customers/" + customer;
@@ -51,7 +51,7 @@ class PersonalDataIT extends Business {
         settle();
 
         Answer export = admin.get(path + "/export").expect(200).has("""
-                {services: {subscription: {customer: [{name: 'Zeynep Unutulan'}], subscription: [{notes: 'gizlice not'}]},
+                {services: {subscription: {customer: [{name: 'Zeynep Silinesi'}], subscription: [{notes: 'gizlice not'}]},
                   payment: {payment: [{notes: 'gizlice'}]}, gateway: {user_account: [{email: 'gizlice@example.com'}]}}}""");
         assertThat(export.body())
                 .contains("customer.created", "invoice.issued")
@@ -72,9 +72,9 @@ class PersonalDataIT extends Business {
         admin.post(path + "/erase").expect(200);
         settle();
         assertThat(holding("gizlice")).isEmpty();
-        assertThat(holding("Unutulan")).containsExactlyInAnyOrder("invoice invoice", "invoice credit_note");
+        assertThat(holding("Silinesi")).containsExactlyInAnyOrder("invoice invoice", "invoice credit_note");
         invoice(home.invoice(0))
-                .has("{status: 'paid', total: '3450.00', buyer: {name: 'Zeynep Unutulan', email: null}}");
+                .has("{status: 'paid', total: '3450.00', buyer: {name: 'Zeynep Silinesi', email: null}}");
         admin.get(path).has("{name: 'Erased'}");
         admin.patch(path, "{name: 'Geri'}").refused(409, "customer_erased");
         draft(customer, "lines: []").refused(409, "customer_erased");

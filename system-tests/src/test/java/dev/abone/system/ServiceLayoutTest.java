@@ -55,7 +55,7 @@ class ServiceLayoutTest {
     private final JavaClasses code;
 
     ServiceLayoutTest(String module) {
-        code = new ClassFileImporter().importPath(Path.of("..", module, "target/classes"));
+        code = CompiledCode.of(module);
     }
 
     @Test

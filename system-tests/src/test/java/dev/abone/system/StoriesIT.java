@@ -1,5 +1,8 @@
 package dev.abone.system;
 
+import dev.abone.system.harness.Shared;
+import dev.abone.system.stories.ExpiringCard;
+import org.junit.jupiter.api.AfterAll;
 import static java.util.Comparator.comparing;
 
 import dev.abone.system.harness.Business;
@@ -30,18 +33,27 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.TestFactory;
 
-/** Lives through the stories on the shared stack. It runs first, while the clock still stands on New Year's Day. */
+/** Lives through the stories. They need a new sandbox, so running first saves the start of a second one. */
 @Order(1)
 class StoriesIT extends Business {
     private final Set<Story> broken = new HashSet<>();
 
-    @TestFactory
+    StoriesIT() {
+super(Shared.ofTheStories());
+}
+
+@AfterAll
+static void endTheStories() {
+Shared.endTheStories();
+}
+
+@TestFactory
     Stream<DynamicTest> theFirstMonthsOf2027() {
         return Stream.of(
                         new CardPayer(),
                         new Decliner(),
                         new LostAnswer(),
-                        new StolenCard(),
+                        new StolenCard(), new ExpiringCard(),
                         new CashPayer(),
                         new SummerBreak(),
                         new PriceRise(),

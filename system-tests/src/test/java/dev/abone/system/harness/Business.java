@@ -2,7 +2,9 @@ package dev.abone.system.harness;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.abone.payment.standin.StandIn;
+import java.time.Duration;
 import java.time.LocalDate;
+import org.awaitility.Awaitility;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,11 +23,16 @@ public abstract class Business {
     protected static final String TAX_DETAILS =
             "tax_office: 'Şişli', address: 'Gül Sok. 5', district: 'Şişli', city: 'İstanbul'";
 
-    protected final Installation abone;
+    static {
+// A condition that holds already costs no wait.
+Awaitility.setDefaultPollDelay(Duration.ZERO);
+}
+
+protected final Installation abone;
     protected final Client admin;
 
     protected Business() {
-        this(Shared.ABONE);
+        this(Shared.abone());
     }
 
     protected Business(Installation abone) {
@@ -41,7 +48,12 @@ public abstract class Business {
         admin.post("/v1/sandbox/clock", "{date: '%s'}", date).expect(200).has("{date: '%s'}", date);
     }
 
-    protected void settle() {
+    /** For a test with fixed dates that must be past. */
+protected void advanceToAtLeast(LocalDate date) {
+advanceTo(Collections.max(List.of(today(), date)));
+}
+
+protected void settle() {
         advanceTo(today());
     }
 

@@ -24,7 +24,7 @@ public final class GatewayOnly implements ExecutionCondition {
     /** The tag of tests that need the services as built for the JVM. */
     public static final String JARS = "jars";
 
-    private static final Set<String> TRUE_ELSEWHERE = Set.of("ABONE", "FIRST_DAY");
+    private static final Set<String> TRUE_ELSEWHERE = Set.of("abone", "FIRST_DAY");
 
     private JavaClasses code;
 

@@ -14,6 +14,10 @@ public abstract class Story extends Business {
 
     private final List<Step> steps = new ArrayList<>();
 
+protected Story() {
+super(Shared.ofTheStories());
+}
+
     /** The step is taken once that day's billing has settled, and the step before it has. */
     protected void on(String monthAndDay, String what, Executable action) {
         steps.add(new Step(this, LocalDate.parse("2027-" + monthAndDay), what, action));

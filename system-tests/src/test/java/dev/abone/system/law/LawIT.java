@@ -72,8 +72,10 @@ class LawIT extends Business {
                 living = living.stream()
                         .filter(life -> !life.isOver() && !failures.containsKey(life.toString()))
                         .toList();
-                day = day.plusDays(1);
-                advanceTo(day);
+                if (!living.isEmpty()) {
+day = day.plusDays(1);
+advanceTo(day);
+}
             }
         } finally {
             threads.shutdown();

@@ -187,7 +187,7 @@ record Paying(World world) {
     private Optional<?> receivePayout() {
         world.must("/v1/provider-readings", "{}");
         return world.anyOf(world.admin.get("/v1/payouts?status=expected").rows().stream()
-                        .filter(payout -> payout.text("currency").equals("TRY"))
+                        .filter(payout -> payout.line("provider", "currency").equals("sandbox TRY"))
                         .toList())
                 .map(payout -> world.admin
                         .sendText(

@@ -1,5 +1,6 @@
 package dev.abone.system.simulation;
 
+import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.system.harness.Business;
@@ -24,8 +25,24 @@ class SimulationIT extends Business {
     private static final String NEEDS_AN_OUTSIDER =
             "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|provider-transactions/|exchange-rates/fetch|system/parked-events|mail/.*/(resend|give-up)).*";
 
-    @Test
-    void randomBusinessLosesNothing() {
+    /** The patches that undo what {@link Administering} changes for everyone, by their paths. */
+private final Map<String, String> settingsBefore = Map.of(
+"/v1/settings/company", settingAt("/v1/settings/company", "payment_terms_days"),
+"/v1/settings/fiscal", settingAt("/v1/settings/fiscal", "warning_days"),
+"/v1/settings/self-service", settingAt("/v1/settings/self-service", "extension"),
+"/v1/providers/sandbox", "{fee_percent: 0, reconcile_from: null}");
+
+private String settingAt(String path, String field) {
+return "{" + field + ": " + admin.get(path).expect(200).json().required(field) + "}";
+}
+
+@AfterEach
+void restoreTheSettings() {
+settingsBefore.forEach((path, patch) -> admin.patch(path, patch).expect(200));
+}
+
+@Test
+void randomBusinessLosesNothing() {
         World world = new World(SEED, admin, today());
         Map<String, Integer> done = new TreeMap<>();
         try {
