@@ -63,7 +63,13 @@ class NativeImageIT {
             List<String> files = ((List<?>) image.getMethod("files").invoke(contents))
                     .stream().map(String::valueOf).toList();
 
-            List<String> serialised = serialised(service.code());
+            assertThatLibrariesHaveWhatIsNamed(loader);
+            JavaClasses code = service.code();
+            assertThat(code.stream().filter(type -> type.isAssignableTo("jakarta.persistence.AttributeConverter")).map(JavaClass::getName))
+                    .isNotEmpty()
+                    .isSubsetOf(types);
+
+            List<String> serialised = serialised(code);
             assertThat(serialised).contains("dev.abone.runtime.db.AuditEntry", "dev.abone.values.money.Money");
             assertThat(serialised)
                     .filteredOn(type -> !types.contains(type))
@@ -89,6 +95,23 @@ class NativeImageIT {
         assertThat(service.jars())
                 .map(jar -> jar.getFileName().toString())
                 .noneMatch(jar -> jar.matches(".*(fastexcel|fastcsv|apache\\.poi|jsoup).*"));
+    }
+
+    /** A new version of a library may rename what {@code LibraryNeeds} lists. */
+    private static void assertThatLibrariesHaveWhatIsNamed(ClassLoader loader) throws ReflectiveOperationException {
+        Class<?> type = loader.loadClass("dev.abone.runtime.image.LibraryNeeds");
+        for (Object needs : (List<?>) type.getField("ALL").get(null)) {
+            if (loader.getResource(classFile(type.getMethod("library").invoke(needs))) != null) {
+                assertThat((List<?>) type.getMethod("classes").invoke(needs))
+                        .allMatch(name -> loader.getResource(classFile(name)) != null);
+                assertThat((List<?>) type.getMethod("files").invoke(needs))
+                        .allMatch(file -> loader.getResource(file.toString()) != null);
+            }
+        }
+    }
+
+    private static String classFile(Object name) {
+        return name.toString().replace('.', '/') + ".class";
     }
 
     private static List<String> serialised(JavaClasses code) {

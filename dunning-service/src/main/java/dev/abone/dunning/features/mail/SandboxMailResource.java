@@ -7,7 +7,6 @@ import dev.abone.runtime.db.Database;
 import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
-import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/v1/sandbox/mail")
 @Tag(name = "Sandbox")
-@EndpointDisabled(name = "abone.sandbox.enabled", stringValue = "false", disableIfMissing = true)
 public class SandboxMailResource {
     private final Database database;
 

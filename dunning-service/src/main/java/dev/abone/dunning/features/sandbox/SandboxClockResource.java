@@ -16,7 +16,6 @@ import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.messaging.SystemBacklog;
 import dev.abone.values.problem.Problem;
 import dev.abone.values.time.Dates;
-import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.NotNull;
@@ -30,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/v1/sandbox/clock")
 @Tag(name = "Sandbox")
-@EndpointDisabled(name = "abone.sandbox.enabled", stringValue = "false", disableIfMissing = true)
 public class SandboxClockResource {
     private static final int MOST_DAYS_AT_ONCE = 3_700;
     private static final Duration PATIENCE_PER_DAY = Duration.ofMinutes(20);

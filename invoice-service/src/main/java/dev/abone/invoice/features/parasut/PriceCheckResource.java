@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Fiscal documents")
 @RolesAllowed({ADMIN, ACCOUNTANT})
 public class PriceCheckResource {
-    /** Every currency that Paraşüt takes has the lira's two decimals. */
-    private static final Currency LIRA = Currency.getInstance("TRY");
+    
 
     /** Where the price cannot be reached, {@code lower} and {@code higher} are the nearest that can. */
     public record PriceCheck(
@@ -72,7 +71,8 @@ public class PriceCheckResource {
         if (price == null || price.signum() < 0) {
             throw Problem.invalid("price", price == null ? "is required" : "must not be negative");
         }
-        Money given = Money.given("price", price, LIRA);
+        // Every currency that Paraşüt takes has the lira's two decimals.
+Money given = Money.given("price", price, Currency.getInstance("TRY"));
         String buyerCountry = Countries.given("country", country);
         return Uni.combine()
                 .all()

@@ -1,10 +1,11 @@
 package dev.abone.runtime.image;
 
 import java.io.IOException;
-import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
@@ -12,7 +13,7 @@ import java.util.zip.ZipFile;
 
 /**
  * What a native image must hold although no code names it: Abone's records, enums and interfaces, which Jackson and
- * {@code Table} read by reflection, and the files that lie beside Abone's classes.
+ * {@code Table} read by reflection, the converters that Hibernate makes, and the files that lie beside Abone's classes.
  */
 public record ImageContents(List<Class<?>> types, List<String> files) {
     private static final String OWN = "dev/abone/";
@@ -46,12 +47,18 @@ public record ImageContents(List<Class<?>> types, List<String> files) {
     private static Optional<Class<?>> reflected(String name, ClassLoader loader) throws ClassNotFoundException {
         try {
             Class<?> type = Class.forName(name, false, loader);
-            Executable[][] unused = {type.getDeclaredConstructors(), type.getDeclaredMethods()};
+            Member[][] unused = {type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields()};
             boolean isValue = type.isRecord() || Enum.class.isAssignableFrom(type) || type.isInterface();
-            return isValue ? Optional.of(type) : Optional.empty();
+            return (isValue || isConverter(type)) ? Optional.of(type) : Optional.empty();
         } catch (NoClassDefFoundError e) {
             return Optional.empty();
         }
+    }
+
+    private static boolean isConverter(Class<?> type) {
+        Class<?> parent = type.getSuperclass();
+        return Arrays.stream(type.getInterfaces()).anyMatch(kind -> kind.getName().equals("jakarta.persistence.AttributeConverter"))
+                || (parent != null && isConverter(parent));
     }
 
     /** Nothing, for a library's jar. */

@@ -3,33 +3,23 @@ package dev.abone.runtime.image;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.List;
+
 import java.util.Objects;
 import org.graalvm.nativeimage.hosted.Feature;
 import org.graalvm.nativeimage.hosted.RuntimeProxyCreation;
 import org.graalvm.nativeimage.hosted.RuntimeReflection;
 import org.graalvm.nativeimage.hosted.RuntimeResourceAccess;
 
-/** Runs inside the native compiler, and hands it the {@link ImageContents}. */
+/** Runs inside the native compiler, and hands it the {@link ImageContents} and the {@link LibraryNeeds}. */
 public final class ImageFeature implements Feature {
-    /** What libraries load by name, for settings that Abone uses: Kafka's compression, and PostgreSQL's TLS. */
-    private static final List<String> LOADED_BY_NAME = List.of(
-            "net.jpountz.lz4.LZ4JavaSafeCompressor",
-            "net.jpountz.lz4.LZ4HCJavaSafeCompressor",
-            "net.jpountz.lz4.LZ4JavaSafeFastDecompressor",
-            "net.jpountz.lz4.LZ4JavaSafeSafeDecompressor",
-            "net.jpountz.xxhash.XXHash32JavaSafe",
-            "net.jpountz.xxhash.XXHash64JavaSafe",
-            "net.jpountz.xxhash.StreamingXXHash32JavaSafe$Factory",
-            "net.jpountz.xxhash.StreamingXXHash64JavaSafe$Factory",
-            "org.postgresql.ssl.DefaultJavaSSLFactory");
+    
 
     @Override
     public void beforeAnalysis(BeforeAnalysisAccess access) {
         ImageContents contents = contents(access);
         contents.types().forEach(ImageFeature::register);
         contents.clients().forEach(RuntimeProxyCreation::register);
-        LOADED_BY_NAME.forEach(name -> register(Objects.requireNonNull(access.findClassByName(name), name)));
+        LibraryNeeds.ALL.forEach(needs -> register(needs, access));
         contents.files().forEach(file -> RuntimeResourceAccess.addResource(ImageFeature.class.getModule(), file));
         System.out.println("Abone registers " + contents.types().size() + " types and "
                 + contents.files().size() + " files.");
@@ -47,6 +37,15 @@ public final class ImageFeature implements Feature {
             return contents;
         } catch (IOException | ClassNotFoundException e) {
             throw new IllegalStateException("Abone's jars cannot be read", e);
+        }
+    }
+
+    private static void register(LibraryNeeds needs, BeforeAnalysisAccess access) {
+        Class<?> library = access.findClassByName(needs.library());
+        if (library != null) {
+            needs.classes().forEach(name -> register(Objects.requireNonNull(access.findClassByName(name), name)));
+            needs.files().forEach(file -> RuntimeResourceAccess.addResource(library.getModule(), file));
+            needs.bundles().forEach(bundle -> RuntimeResourceAccess.addResourceBundle(library.getModule(), bundle));
         }
     }
 

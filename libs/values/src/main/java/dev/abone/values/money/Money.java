@@ -11,6 +11,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An amount in one currency, always held with exactly that currency's decimals. */
 public record Money(BigDecimal amount, Currency currency) implements Comparable<Money> {
@@ -145,12 +146,27 @@ public record Money(BigDecimal amount, Currency currency) implements Comparable<
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Money money && amount.equals(money.amount) && hasCurrencyOf(money);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * amount.hashCode() + currency.getCurrencyCode().hashCode();
+    }
+
+    @Override
     public String toString() {
         return amount.toPlainString() + " " + currency;
     }
 
+    /** By code: {@link Currency} compares by identity, and a native image can hold two objects for one currency. */
+    private boolean hasCurrencyOf(Money other) {
+        return currency.getCurrencyCode().equals(other.currency.getCurrencyCode());
+    }
+
     private Money sameCurrency(Money other) {
-        if (!currency.equals(other.currency)) {
+        if (!hasCurrencyOf(other)) {
             throw new IllegalArgumentException("Cannot combine " + currency + " with " + other.currency);
         }
         return other;

@@ -3,6 +3,8 @@ package dev.abone.values.money;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
@@ -62,5 +64,32 @@ class MoneyTest {
         for (int i = 0; i < parts.size(); i++) {
             assertThat(parts.get(i).amount().subtract(shares.get(i)).abs()).isLessThan(new BigDecimal("0.01"));
         }
+    }
+
+
+    @Test
+    void twoObjectsForOneCurrencyAreOneCurrency() throws ReflectiveOperationException {
+        Currency twin = secondObjectFor("TRY");
+        assertThat(twin).isNotEqualTo(Currency.getInstance("TRY"));
+
+        Money five = new Money(new BigDecimal("5"), twin);
+        assertThat(five).isEqualTo(Money.of("5", "TRY")).hasSameHashCodeAs(Money.of("5", "TRY"));
+        assertThat(five).isNotEqualTo(Money.of("5", "USD")).isNotEqualTo(Money.of("6", "TRY"));
+        assertThat(Money.of("1.50", "TRY").plus(five)).hasToString("6.50 TRY");
+    }
+
+    /** As a native image has, where one was made during its build. The JVM has no public way to make one. */
+    private static Currency secondObjectFor(String code) throws ReflectiveOperationException {
+        Class<?> type = Class.forName("sun.misc.Unsafe");
+        Field only = type.getDeclaredField("theUnsafe");
+        only.setAccessible(true);
+        Object unsafe = only.get(null);
+        Object twin = type.getMethod("allocateInstance", Class.class).invoke(unsafe, Currency.class);
+        Method offset = type.getMethod("objectFieldOffset", Field.class);
+        type.getMethod("putObject", Object.class, long.class, Object.class)
+                .invoke(unsafe, twin, offset.invoke(unsafe, Currency.class.getDeclaredField("currencyCode")), code);
+        type.getMethod("putInt", Object.class, long.class, int.class)
+                .invoke(unsafe, twin, offset.invoke(unsafe, Currency.class.getDeclaredField("defaultFractionDigits")), 2);
+        return (Currency) twin;
     }
 }

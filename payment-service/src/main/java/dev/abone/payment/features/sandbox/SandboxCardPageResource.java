@@ -8,7 +8,6 @@ import dev.abone.payment.model.checkout.CardSetup;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.input.Upload;
 import dev.abone.values.problem.Problem;
-import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
@@ -24,7 +23,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/v1/sandbox/card-setups/{id}")
 @Tag(name = "Sandbox")
 @PermitAll
-@EndpointDisabled(name = "abone.sandbox.enabled", stringValue = "false", disableIfMissing = true)
 public class SandboxCardPageResource {
     private final Database database;
     private final CheckoutSettings settings;

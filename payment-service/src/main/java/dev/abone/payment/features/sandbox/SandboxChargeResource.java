@@ -10,7 +10,6 @@ import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.paging.Page;
 import dev.abone.runtime.paging.PageRequest;
 import dev.abone.values.money.Money;
-import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/sandbox/charges")
 @Tag(name = "Sandbox")
 @RolesAllowed({ADMIN, ACCOUNTANT})
-@EndpointDisabled(name = "abone.sandbox.enabled", stringValue = "false", disableIfMissing = true)
 public class SandboxChargeResource {
     public record MoneyTaken(
             UUID id, UUID paymentId, @Nullable UUID invoiceId, Currency currency, Money amount, LocalDate date) {}

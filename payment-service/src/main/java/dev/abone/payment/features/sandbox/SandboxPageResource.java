@@ -14,7 +14,6 @@ import dev.abone.runtime.db.Sql;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.input.Upload;
 import dev.abone.values.problem.Problem;
-import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
@@ -32,7 +31,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/v1/sandbox/checkouts/{id}")
 @Tag(name = "Sandbox")
 @PermitAll
-@EndpointDisabled(name = "abone.sandbox.enabled", stringValue = "false", disableIfMissing = true)
 public class SandboxPageResource {
     private final Database database;
     private final CheckoutSettings settings;

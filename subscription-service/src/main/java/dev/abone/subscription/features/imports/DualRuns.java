@@ -44,7 +44,7 @@ class DualRuns {
         }
         Blocking.await(SubscriptionScan.all(
                 database.patient(),
-                () -> new Filter().where(Timelines.LIVE).equal("currency", SheetRow.LIRA),
+                () -> new Filter().where(Timelines.LIVE).equal("currency", SheetRow.lira()),
                 batch -> Uni.combine()
                         .all()
                         .unis(

@@ -90,7 +90,7 @@ public record Import(
                 0,
                 0,
                 0,
-                Tally.NONE,
+                Tally.none(),
                 0,
                 List.of(),
                 List.of(),
@@ -149,14 +149,14 @@ public record Import(
             // A dry run still shows what its good rows would make.
             return after.with()
                     .status(Status.FAILED)
-                    .tally(purpose == Purpose.RUN ? Tally.NONE : after.tally)
+                    .tally(purpose == Purpose.RUN ? Tally.none() : after.tally)
                     .build();
         }
         return (status == Status.CHECKING && purpose == Purpose.RUN)
                 ? after.with()
                         .status(Status.APPLYING)
                         .doneBatches(0)
-                        .tally(Tally.NONE)
+                        .tally(Tally.none())
                         .build()
                 : after.withStatus(Status.COMPLETED);
     }

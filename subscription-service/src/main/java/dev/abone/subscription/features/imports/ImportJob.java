@@ -71,7 +71,7 @@ class ImportJob implements Job.Counted {
         return unlessOvertaken(found, (tx, current) -> {
             Remarks remarks = current.remarks();
             return Staging.rows(tx, current.id(), current.doneBatches())
-                    .chain(batch -> batch.isEmpty() ? Unis.of(Tally.NONE) : rows.run(tx, current, batch, remarks))
+                    .chain(batch -> batch.isEmpty() ? Unis.of(Tally.none()) : rows.run(tx, current, batch, remarks))
                     .map(tally -> current.noting(remarks).advanced(tally));
         });
     }

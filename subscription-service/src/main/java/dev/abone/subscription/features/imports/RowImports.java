@@ -40,7 +40,7 @@ class RowImports {
             return Staging.keepClaims(tx, run, known.claims())
                     .replaceWith(outcomes.stream()
                             .map(outcome -> outcome.tally(run.isApplying()))
-                            .reduce(Tally.NONE, Tally::plus));
+                            .reduce(Tally.none(), Tally::plus));
         });
     }
 

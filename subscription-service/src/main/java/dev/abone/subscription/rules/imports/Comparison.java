@@ -52,11 +52,11 @@ public record Comparison(
         private record Both(String name, @Nullable UUID id, Figures sheet, Figures abone) {}
 
         public void addSheet(String name, Figures figures) {
-            add(new Both(name, null, figures, Figures.NONE));
+            add(new Both(name, null, figures, Figures.none()));
         }
 
         public void addAbone(Customer customer, Figures figures) {
-            add(new Both(customer.name(), customer.id(), Figures.NONE, figures));
+            add(new Both(customer.name(), customer.id(), Figures.none(), figures));
         }
 
         private void add(Both more) {
@@ -71,18 +71,18 @@ public record Comparison(
         }
 
         public Figures sheet() {
-            return customers.values().stream().map(Both::sheet).reduce(Figures.NONE, Figures::plus);
+            return customers.values().stream().map(Both::sheet).reduce(Figures.none(), Figures::plus);
         }
 
         public Comparison close(int matchingDaysBefore) {
             Side sheet = Side.of(sheet());
-            Side abone = Side.of(customers.values().stream().map(Both::abone).reduce(Figures.NONE, Figures::plus));
+            Side abone = Side.of(customers.values().stream().map(Both::abone).reduce(Figures.none(), Figures::plus));
             List<Both> differing = customers.values().stream()
                     .filter(both -> !Side.of(both.sheet()).equals(Side.of(both.abone())))
                     .toList();
             boolean matches = differing.isEmpty() && sheet.equals(abone);
             return new Comparison(
-                    SheetRow.LIRA,
+                    SheetRow.lira(),
                     matches,
                     matches ? matchingDaysBefore + 1 : 0,
                     sheet,

@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
  * @param yearlyGross with tax, so that a month of it is rounded once
  */
 public record Figures(Currency currency, Money yearlyGross, long paid, long pending, long skipped) {
-    static final Figures NONE = new Figures(SheetRow.LIRA, Money.zero(SheetRow.LIRA), 0, 0, 0);
+    static Figures none() {
+return new Figures(SheetRow.lira(), Money.zero(SheetRow.lira()), 0, 0, 0);
+}
 
     static Money yearly(Money perCycle, Cycle cycle) {
         return perCycle.fraction(12, cycle.months());

@@ -40,10 +40,10 @@ public record Mark(int month, Kind kind, @Nullable Money amount) {
     static Mark of(Month month, Cell cell, AmountReader amounts, @Nullable Kind zero) {
         if (AmountReader.isAmount(cell)) {
             Money amount = new Money(
-                    amounts.exact(cell, SheetRow.LIRA)
+                    amounts.exact(cell, SheetRow.lira())
                             .setScale(2, RoundingMode.HALF_UP)
                             .min(BigDecimal.TEN.pow(14)),
-                    SheetRow.LIRA);
+                    SheetRow.lira());
             if (amount.signum() < 0 || (amount.isZero() && zero == null)) {
                 throw new Misread(cell.quoted()
                         + (amount.isZero()

@@ -23,6 +23,7 @@ import dev.abone.values.input.CardNumbers;
 import dev.abone.values.input.Limits;
 import dev.abone.values.money.Money;
 import dev.abone.values.text.TextFolding;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ record RowReader(ImportOptions options, AmountReader amounts, DateReader days, R
     private static final Pattern SHEET_ERROR = Pattern.compile("#[\\p{Lu}/0_ ]{2,10}[!?]|#N/A|#YOK|#{3,}");
     private static final Pattern LAST_FOUR =
             Pattern.compile("(?i)(?:[*x•#. -]*[*x•][*x•#. -]*|')?([0-9]{1,4})(?:[.,]0+)?");
-    private static final Money MOST = Money.of("1000000000000", "TRY");
+    private static final BigDecimal MOST = BigDecimal.TEN.pow(12);
 
     Optional<SheetRow> read(Sheet.Entry entry) {
         List<Remark> errors = new ArrayList<>();
@@ -45,7 +46,7 @@ record RowReader(ImportOptions options, AmountReader amounts, DateReader days, R
         SheetRowBuilder row = SheetRowBuilder.builder()
                 .sheet(entry.sheet().name())
                 .row(entry.line().number())
-                .currency(SheetRow.LIRA);
+                .currency(SheetRow.lira());
         entry.read(CUSTOMER_NAME, errors, RowReader::name).ifPresent(row::customer);
         entry.read(ACCOUNT, errors, RowReader::accountNo)
                 .filter(text -> !text.isEmpty())
@@ -106,7 +107,7 @@ record RowReader(ImportOptions options, AmountReader amounts, DateReader days, R
         }
         List<Mark> paid =
                 from.stream().filter(mark -> mark.kind() == Mark.Kind.PAID).toList();
-        Money sum = Money.sum(SheetRow.LIRA, paid, mark -> requireNonNullElse(mark.amount(), row.subtotal()));
+        Money sum = Money.sum(SheetRow.lira(), paid, mark -> requireNonNullElse(mark.amount(), row.subtotal()));
         return List.of(
                 paid.isEmpty()
                         ? from.get(0)
@@ -130,15 +131,15 @@ record RowReader(ImportOptions options, AmountReader amounts, DateReader days, R
     }
 
     private Money price(Cell cell) {
-        Money price = amounts.read(cell, SheetRow.LIRA);
-        if (price.signum() < 0 || price.compareTo(MOST) >= 0) {
+        Money price = amounts.read(cell, SheetRow.lira());
+        if (price.signum() < 0 || price.amount().compareTo(MOST) >= 0) {
             throw new Misread(cell.quoted() + " must be from 0 to below 10^12");
         }
         return price;
     }
 
     private Money fee(Cell cell) {
-        return isBlank(cell) ? Money.zero(SheetRow.LIRA) : price(cell);
+        return isBlank(cell) ? Money.zero(SheetRow.lira()) : price(cell);
     }
 
     private static String name(Cell cell) {

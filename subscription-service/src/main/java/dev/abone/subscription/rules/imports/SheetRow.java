@@ -40,7 +40,9 @@ public record SheetRow(
         List<Mark> marks,
         boolean firstOfCustomer)
         implements SheetRowBuilder.With {
-    public static final Currency LIRA = Currency.getInstance("TRY");
+    public static Currency lira() {
+return Currency.getInstance("TRY");
+}
 
     public CollectionMethod collection() {
         return type.collection().orElse(cardLast4 == null ? CollectionMethod.BANK_TRANSFER : CollectionMethod.CARD);

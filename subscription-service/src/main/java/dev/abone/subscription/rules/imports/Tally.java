@@ -8,7 +8,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param invoices for months that are due and unpaid
  */
 public record Tally(Counts created, Counts updated, long invoices, Figures figures) {
-    public static final Tally NONE = new Tally(Counts.NONE, Counts.NONE, 0, Figures.NONE);
+    public static Tally none() {
+return new Tally(Counts.NONE, Counts.NONE, 0, Figures.none());
+}
 
     @Schema(name = "ImportCounts")
     public record Counts(int customers, int sites, int subscriptions) {

@@ -214,7 +214,7 @@ class SheetReaderTest {
 
     @Test
     void aDayMatchesOnlyIfEveryCustomerDoes() {
-        Figures figures = new Figures(SheetRow.LIRA, Money.of("1200.00", "TRY"), 1, 11, 0);
+        Figures figures = new Figures(SheetRow.lira(), Money.of("1200.00", "TRY"), 1, 11, 0);
         Comparison.Ledger ledger = new Comparison.Ledger();
         ledger.addSheet("IŞIK GIDA", figures);
         ledger.addAbone(CustomerInput.named("Işık Gıda").toCustomer(Ids.next(), 1, Instant.EPOCH), figures);
