@@ -41,7 +41,11 @@ class SandboxRoutesTest {
         Response answer = bed.as("admin").urlEncodingEnabled(false).request(method, path);
         assertThat(answer.statusCode()).isEqualTo(404);
         assertThat(answer.asString()).isEqualTo(unknown);
-        assertThat(bed.anonymous().urlEncodingEnabled(false).request(method, path).statusCode()).isEqualTo(404);
+        assertThat(bed.anonymous()
+                        .urlEncodingEnabled(false)
+                        .request(method, path)
+                        .statusCode())
+                .isEqualTo(404);
     }
 
     @Test

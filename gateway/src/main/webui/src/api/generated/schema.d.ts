@@ -2068,7 +2068,6 @@ export interface components {
             id: components["schemas"]["UUID"];
             instalments: number | null;
             kind: components["schemas"]["ProviderTransactionKind"];
-            /** @description What went wrong when Abone last tried to book it. It tries again each day. */
             not_booked_because: string | null;
             note: string | null;
             payment_id: components["schemas"]["UUID"] | null;

@@ -22,8 +22,8 @@ final class Builds {
         }
         Path packed = Abone.home().resolve("services").resolve(module);
         Path application = Files.isDirectory(packed) ? packed : target.resolve("quarkus-app");
-        Path jar = application.resolve("quarkus-run.jar");
-return Program.java(module, jar, List.of("-jar", jar.toString()), environment);
+        return Program.java(
+                module, List.of("-jar", application.resolve("quarkus-run.jar").toString()), environment);
     }
 
     private static Optional<Path> executableIn(Path folder) throws IOException {

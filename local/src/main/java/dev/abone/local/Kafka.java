@@ -1,6 +1,5 @@
 package dev.abone.local;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -40,15 +39,15 @@ record Kafka(DataFolder folder, int port, int controllerPort) {
         try (OutputStream out = Files.newOutputStream(file)) {
             config.store(out, "Written anew by each start");
         }
-        String classPath = System.getProperty("java.class.path");
-List<String> arguments = List.of(
+        List<String> arguments = List.of(
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-Dorg.slf4j.simpleLogger.showDateTime=true",
                 "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss",
-                "-cp", classPath,
+                "-cp",
+                System.getProperty("java.class.path"),
                 KafkaMain.class.getName(),
                 file.toString());
-        return Program.java(NAME, Path.of(classPath.split(File.pathSeparator, 2)[0]), arguments, Map.of());
+        return Program.java(NAME, arguments, Map.of());
     }
 
     String address() {

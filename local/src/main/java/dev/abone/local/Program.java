@@ -1,8 +1,5 @@
 package dev.abone.local;
 
-import java.util.Optional;
-import java.io.IOException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +10,7 @@ import java.util.regex.Pattern;
 record Program(String name, List<String> command, Map<String, String> environment, String stopSignal) {
 
     /** A JVM of the launcher's own kind, sized so that all of them fit a small machine. */
-    static Program java(String name, Path jar, List<String> arguments, Map<String, String> environment) throws IOException {
+    static Program java(String name, List<String> arguments, Map<String, String> environment) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(
@@ -29,16 +26,14 @@ record Program(String name, List<String> command, Map<String, String> environmen
                 "-XX:C1MaxInlineSize=70",
                 "-XX:C1InlineStackLimit=20",
                 // That compiler alone would get 48 MB, which a service comes close to filling.
-"-XX:ReservedCodeCacheSize=96m",
-"-XX:-UsePerfData",
+                "-XX:ReservedCodeCacheSize=96m",
+                "-XX:-UsePerfData",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
         if (System.getProperty("os.name").equals("Linux")) {
             command.add("-XX:+UseTransparentHugePages");
         }
-        Optional<ClassData> classData = ClassData.ifAskedFor();
-if (classData.isPresent()) { command.addAll(classData.get().optionsFor(name, jar)); }
-Pattern.compile("\\s+")
+        Pattern.compile("\\s+")
                 .splitAsStream(System.getenv().getOrDefault("ABONE_JAVA_OPTIONS", ""))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class BankStatementsIT extends Business {
     /** No test makes this class's IBANs the business's own, which Abone would never learn as a customer's. */
-private static final String IBAN = "TR020006100519786457841399";
+    private static final String IBAN = "TR020006100519786457841399";
 
     /** Lines are "text;amount", dated today. */
     private Answer upload(String... lines) {
@@ -213,7 +213,7 @@ private static final String IBAN = "TR020006100519786457841399";
 
     @Test
     void aMonthThatTheSheetTicksIsNotPaidAgain() {
-advanceToAtLeast(LocalDate.of(2027, 2, 2));
+        advanceToAtLeast(LocalDate.of(2027, 2, 2));
         admin.sendText("POST", "/v1/imports?year=2027", """
                 ABONE UNVANI,MERKEZ,HESAP NO,BAGLANTI TARIHI,TL,TAKIP TIPI,OCAK,SUBAT
                 Pınar Su Bayii,Merkez,P-2024-555,2024-03-15,620.00,BANKA,X,

@@ -1,6 +1,5 @@
 package dev.abone.system;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.payment.standin.IyzicoStandIn;
@@ -15,6 +14,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -23,8 +23,8 @@ class CheckoutsIT extends Business {
 
     @Test
     void theResultComesFromTheProviderAndCountsOnce() {
-settle();
-int declinedBefore = hardDeclinesAtIyzico().orElse(0);
+        settle();
+        int declinedBefore = hardDeclinesAtIyzico().orElse(0);
         Answer checkout = atIyzico(cashSubscriber("Kasada").invoice(0));
         String back = "/v1/checkouts/" + checkout.id() + "/return";
         assertThat(abone.anonymous()
@@ -140,11 +140,13 @@ int declinedBefore = hardDeclinesAtIyzico().orElse(0);
     }
 
     private Optional<Integer> hardDeclinesAtIyzico() {
-return admin.get("/v1/reports/providers").rows().stream().filter(row -> row.text("provider").equals("iyzico"))
-.map(row -> Integer.parseInt(row.text("hard_declines"))).reduce(Integer::sum);
-}
+        return admin.get("/v1/reports/providers").rows().stream()
+                .filter(row -> row.text("provider").equals("iyzico"))
+                .map(row -> Integer.parseInt(row.text("hard_declines")))
+                .reduce(Integer::sum);
+    }
 
-private Answer atIyzico(String invoice) {
+    private Answer atIyzico(String invoice) {
         useIyzico();
         return admin.post("/v1/checkouts", "{invoice_id: '%s', provider: 'iyzico', return_url: '%s'}", invoice, THANKS)
                 .expect(201);

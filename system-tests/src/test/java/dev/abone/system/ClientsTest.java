@@ -9,8 +9,6 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaParameter;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +25,8 @@ class ClientsTest {
     /** The launcher asks this one, and it has no client. */
     private static final String PROVIDER_CHECK = "POST /internal/provider-checks/";
 
-    private static final JavaClasses CLIENTS = CompiledCode.ALL.that(JavaClass.Predicates.resideInAnyPackage("dev.abone.contracts.client..", "dev.abone.gateway.client.."));
+    private static final JavaClasses CLIENTS = CompiledCode.ALL.that(
+            JavaClass.Predicates.resideInAnyPackage("dev.abone.contracts.client..", "dev.abone.gateway.client.."));
 
     @ParameterizedTest
     @CsvSource({
@@ -39,7 +38,7 @@ class ClientsTest {
     })
     void theClientsAskWhatTheResourcesAnswer(String module, String clients) {
         List<String> served = routes(CompiledCode.of(module).stream()
-                                .filter(type -> type.isAnnotatedWith("dev.abone.runtime.peer.Internal")))
+                        .filter(type -> type.isAnnotatedWith("dev.abone.runtime.peer.Internal")))
                 .filter(route -> !route.startsWith(PROVIDER_CHECK))
                 .toList();
         List<String> asked = routes(CLIENTS.stream()

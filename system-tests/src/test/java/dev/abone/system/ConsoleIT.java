@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 class ConsoleIT extends Business {
     @Test
     void theBrowserTestsPass() throws IOException {
-// They set up a second provider, and pay at the default one.
-admin.patch("/v1/providers/sandbox", "{is_default: true}").expect(200);
+        // They set up a second provider, and pay at the default one.
+        admin.patch("/v1/providers/sandbox", "{is_default: true}").expect(200);
 
         npm("e2e", "--", "--grep-invert", "@planted");
     }
@@ -34,8 +34,8 @@ admin.patch("/v1/providers/sandbox", "{is_default: true}").expect(200);
     void aParkedEventIsReplayedAndADifferenceExplainedFromTheConsole() throws IOException, SQLException {
         useIyzico();
         // On a day of its own, so that iyzico's report lists nothing of other tests'.
-Shared.IYZICO.today = today().plusDays(1);
-advanceTo(Shared.IYZICO.today);
+        Shared.IYZICO.today = today().plusDays(1);
+        advanceTo(Shared.IYZICO.today);
         Shared.IYZICO.sellElsewhere("432.10", "TRY");
         admin.patch("/v1/providers/iyzico", "{reconcile_from: '%s'}", today()).expect(200);
         admin.post("/v1/provider-readings").expect(200);

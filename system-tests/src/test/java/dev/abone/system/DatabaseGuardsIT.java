@@ -1,7 +1,5 @@
 package dev.abone.system;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.TestInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,19 +8,21 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the database refuses, whatever a service might try. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DatabaseGuardsIT extends Business {
-/** A guard on rows refuses nothing in an empty table. */
-@BeforeAll
-void fillTheTables() {
-pay(cashSubscriber("Kalıcı").invoice(0), "cash");
-settle();
-}
+    /** A guard on rows refuses nothing in an empty table. */
+    @BeforeAll
+    void fillTheTables() {
+        pay(cashSubscriber("Kalıcı").invoice(0), "cash");
+        settle();
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -39,7 +39,7 @@ settle();
             gateway      | truncate audit
             """)
     void permanentRecordsStay(String service, String statement) throws SQLException {
-        
+
         try (Connection database = abone.database(service)) {
             database.setAutoCommit(false);
             assertThatThrownBy(() -> database.createStatement().execute(statement))

@@ -48,15 +48,18 @@ class EventsIT extends Business {
         Subscriber shop = cardSubscriber("Tekrar", "tok_ok");
         settle();
         String lastChange = admin.get("/v1/audit?limit=1").text("data.0.id");
-        List<ConsumerRecord<String, String>> all = topics.read(
-                "abone.subscription",
-                "abone.invoice",
-                "abone.payment",
-                "abone.internal.payment",
-                "abone.internal.subscription").stream()
-// What has no header was planted by a test, and would be parked again.
-.filter(record -> record.headers().lastHeader("ce_type") != null).toList();
-assertThat(all).extracting(ConsumerRecord::key).contains(shop.customer());
+        List<ConsumerRecord<String, String>> all = topics
+                .read(
+                        "abone.subscription",
+                        "abone.invoice",
+                        "abone.payment",
+                        "abone.internal.payment",
+                        "abone.internal.subscription")
+                .stream()
+                // What has no header was planted by a test, and would be parked again.
+                .filter(record -> record.headers().lastHeader("ce_type") != null)
+                .toList();
+        assertThat(all).extracting(ConsumerRecord::key).contains(shop.customer());
         topics.write(all.stream()
                 .map(record ->
                         new ProducerRecord<>(record.topic(), null, record.key(), record.value(), record.headers()))

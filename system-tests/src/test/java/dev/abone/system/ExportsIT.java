@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportsIT extends Business {
     private static final int LARGEST_PAGE = 200;
-private static final String NAME = "=1+1; Şirketi";
+    private static final String NAME = "=1+1; Şirketi";
 
     private static List<Row> rows(Answer xlsx) throws IOException {
         try (ReadableWorkbook book =
@@ -62,12 +62,13 @@ private static final String NAME = "=1+1; Şirketi";
     @Test
     void aLongListComesWhole() throws IOException {
         String customer = customer("Uzun liste");
-String entries = "/v1/ledger/entries?limit=" + LARGEST_PAGE;
-while (admin.get(entries).text("next_cursor").equals("null")) {
-atOnce(10, n -> issued(customer, "lines: [{description: 'A', unit_price: 1, tax_rate: 20}]"));
-}
-settle();
+        String entries = "/v1/ledger/entries?limit=" + LARGEST_PAGE;
+        while (admin.get(entries).text("next_cursor").equals("null")) {
+            atOnce(10, n -> issued(customer, "lines: [{description: 'A', unit_price: 1, tax_rate: 20}]"));
+        }
+        settle();
 
-assertThat(rows(admin.get("/v1/exports/journal"))).hasSize(admin.all(entries).size() + 1);
+        assertThat(rows(admin.get("/v1/exports/journal")))
+                .hasSize(admin.all(entries).size() + 1);
     }
 }

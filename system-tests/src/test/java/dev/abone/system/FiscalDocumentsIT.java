@@ -45,6 +45,4 @@ class FiscalDocumentsIT extends Business {
         settle();
         invoice(invoice).has("{status: 'refunded', fiscal_document: {number: 'IKI2027000000001'}}");
     }
-
-    
 }

@@ -6,8 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -82,6 +80,7 @@ class LibrariesTest {
     }
 
     private static JavaClasses codeOf(String... libraries) {
-        return CompiledCode.of(Arrays.stream(libraries).map(library -> "libs/" + library).toArray(String[]::new));
+        return CompiledCode.of(
+                Arrays.stream(libraries).map(library -> "libs/" + library).toArray(String[]::new));
     }
 }

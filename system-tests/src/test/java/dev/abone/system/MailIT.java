@@ -11,7 +11,6 @@ import dev.abone.system.harness.Topics;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.UUID;
 import org.awaitility.Awaitility;
@@ -89,8 +88,6 @@ class MailIT extends Business {
         assertThat(Shared.MAIL.of(address).get(0).getSubject()).isEqualTo("An offer");
         admin.delete(template).has("{version: 0, subject: 'Quote {number}'}");
     }
-
-    
 
     @Test
     void aTrialsEndARejectedReceiptAndACancellationAreTold() {

@@ -60,8 +60,8 @@ class PaymentsIT extends Business {
         assertThat(attempts(paidMeanwhile.invoice(0)))
                 .containsExactly(today() + " cancelled 1000.00", today() + " succeeded 1000.00");
         assertThat(taken(paidMeanwhile.invoice(0))).isEmpty();
-// Each renewal would make a later test wait for the resend.
-resent.act("cancel", "{}").expect(200);
+        // Each renewal would make a later test wait for the resend.
+        resent.act("cancel", "{}").expect(200);
     }
 
     @Test
@@ -69,16 +69,20 @@ resent.act("cancel", "{}").expect(200);
         Subscriber shop = cardSubscriber("Belirsiz", "tok_unclear");
         advanceTo(today().plusDays(1));
         List<Answer> inReview = admin.all("/v1/payments?needs_review=true");
-assertThat(inReview).allSatisfy(payment -> payment.has("{needs_review: true}"));
-List<Answer> unclear = inReview.stream().filter(payment -> payment.text("customer_id").equals(shop.customer())).toList();
-assertThat(unclear).map(payment -> payment.line("status", "invoice_id")).containsExactly("processing " + shop.invoice(0));
-String resolve = "/v1/payments/" + unclear.get(0).id() + "/resolve";
+        assertThat(inReview).allSatisfy(payment -> payment.has("{needs_review: true}"));
+        List<Answer> unclear = inReview.stream()
+                .filter(payment -> payment.text("customer_id").equals(shop.customer()))
+                .toList();
+        assertThat(unclear)
+                .map(payment -> payment.line("status", "invoice_id"))
+                .containsExactly("processing " + shop.invoice(0));
+        String resolve = "/v1/payments/" + unclear.get(0).id() + "/resolve";
         admin.post(resolve, "{money_taken: true}").expect(200).has("{status: 'succeeded', needs_review: false}");
         admin.post(resolve, "{money_taken: false}").refused(409, "needs review");
         settle();
         invoice(shop.invoice(0)).has("{status: 'paid'}");
         assertThat(taken(shop.invoice(0))).containsExactly("1000.00");
-shop.act("cancel", "{}").expect(200);
+        shop.act("cancel", "{}").expect(200);
     }
 
     @Test

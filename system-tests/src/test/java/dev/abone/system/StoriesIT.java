@@ -1,17 +1,16 @@
 package dev.abone.system;
 
-import dev.abone.system.harness.Shared;
-import dev.abone.system.stories.ExpiringCard;
-import org.junit.jupiter.api.AfterAll;
 import static java.util.Comparator.comparing;
 
 import dev.abone.system.harness.Business;
+import dev.abone.system.harness.Shared;
 import dev.abone.system.harness.Story;
 import dev.abone.system.stories.BranchAddOn;
 import dev.abone.system.stories.CardPayer;
 import dev.abone.system.stories.CashPayer;
 import dev.abone.system.stories.Decliner;
 import dev.abone.system.stories.Discounted;
+import dev.abone.system.stories.ExpiringCard;
 import dev.abone.system.stories.IyzicoSubscriber;
 import dev.abone.system.stories.Leaver;
 import dev.abone.system.stories.LostAnswer;
@@ -28,6 +27,7 @@ import dev.abone.system.stories.YearlyRise;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Order;
@@ -39,21 +39,22 @@ class StoriesIT extends Business {
     private final Set<Story> broken = new HashSet<>();
 
     StoriesIT() {
-super(Shared.ofTheStories());
-}
+        super(Shared.ofTheStories());
+    }
 
-@AfterAll
-static void endTheStories() {
-Shared.endTheStories();
-}
+    @AfterAll
+    static void endTheStories() {
+        Shared.endTheStories();
+    }
 
-@TestFactory
+    @TestFactory
     Stream<DynamicTest> theFirstMonthsOf2027() {
         return Stream.of(
                         new CardPayer(),
                         new Decliner(),
                         new LostAnswer(),
-                        new StolenCard(), new ExpiringCard(),
+                        new StolenCard(),
+                        new ExpiringCard(),
                         new CashPayer(),
                         new SummerBreak(),
                         new PriceRise(),

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.abone.payment.standin.StandIn;
 import java.time.Duration;
 import java.time.LocalDate;
-import org.awaitility.Awaitility;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
 
 /** What the business does, in its own words. A test extends this, and makes its own customers. */
 public abstract class Business {
@@ -24,11 +24,11 @@ public abstract class Business {
             "tax_office: 'Şişli', address: 'Gül Sok. 5', district: 'Şişli', city: 'İstanbul'";
 
     static {
-// A condition that holds already costs no wait.
-Awaitility.setDefaultPollDelay(Duration.ZERO);
-}
+        // A condition that holds already costs no wait.
+        Awaitility.setDefaultPollDelay(Duration.ZERO);
+    }
 
-protected final Installation abone;
+    protected final Installation abone;
     protected final Client admin;
 
     protected Business() {
@@ -49,11 +49,11 @@ protected final Installation abone;
     }
 
     /** For a test with fixed dates that must be past. */
-protected void advanceToAtLeast(LocalDate date) {
-advanceTo(Collections.max(List.of(today(), date)));
-}
+    protected void advanceToAtLeast(LocalDate date) {
+        advanceTo(Collections.max(List.of(today(), date)));
+    }
 
-protected void settle() {
+    protected void settle() {
         advanceTo(today());
     }
 

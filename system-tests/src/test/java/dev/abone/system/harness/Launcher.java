@@ -51,7 +51,7 @@ public record Launcher(List<String> words, Path workingDirectory) {
         ProcessBuilder builder = command(List.of("up", "--port", String.valueOf(port), "--data", data.toString()));
         builder.command().addAll(flags);
         builder.environment().putAll(offline());
-if (equals(CHECKOUT)) { builder.environment().put("ABONE_CLASS_DATA", Installation.HOME.resolve("system-tests/target/class-data").toString()); }
+
         builder.environment().putAll(environment);
         Process launcher = builder.redirectOutput(output.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> Commands.stop(launcher)));

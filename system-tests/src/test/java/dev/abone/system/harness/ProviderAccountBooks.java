@@ -19,7 +19,7 @@ public abstract class ProviderAccountBooks extends Business {
     private String currency;
     protected String customer;
     private String card;
-private BigDecimal clearingBefore;
+    private BigDecimal clearingBefore;
 
     /** Abone reads from a new day on, and has a customer with a card there. */
     protected void readFromANewDay(String provider, StandIn standIn, String currency) {
@@ -34,7 +34,7 @@ private BigDecimal clearingBefore;
         // The first reading must be over before a test changes what the provider lists.
         settle();
         clearingBefore = new BigDecimal(balance("provider_clearing", currency));
-customer = customerIn("CH", currency);
+        customer = customerIn("CH", currency);
         card = card(customer, provider, standIn);
     }
 
@@ -95,7 +95,11 @@ customer = customerIn("CH", currency);
     }
 
     /** What the test has added to it. */
-protected String clearing() { return new BigDecimal(balance("provider_clearing", currency)).subtract(clearingBefore).toPlainString(); }
+    protected String clearing() {
+        return new BigDecimal(balance("provider_clearing", currency))
+                .subtract(clearingBefore)
+                .toPlainString();
+    }
 
     protected String balance(String account, String in) {
         settle();

@@ -32,7 +32,8 @@ public final class Shared {
     /** With {@code -Dgateway=URL} the tests use a sandbox that is running already. */
     static final String GATEWAY_PROPERTY = "gateway";
 
-    private static final Installation ABONE = System.getProperty(GATEWAY_PROPERTY) == null ? start("shared")
+    private static final Installation ABONE = System.getProperty(GATEWAY_PROPERTY) == null
+            ? start("shared")
             : Installation.elsewhere(
                     System.getProperty(GATEWAY_PROPERTY),
                     requireNonNull(
@@ -40,33 +41,34 @@ public final class Shared {
                             "-Dgateway needs its key in ABONE_JWT_PRIVATE_KEY"));
 
     private static boolean used;
-private static Installation ofTheStories;
+    private static Installation ofTheStories;
 
-private Shared() {}
+    private Shared() {}
 
-static synchronized Installation abone() {
-used = true;
-return ABONE;
-}
+    static synchronized Installation abone() {
+        used = true;
+        return ABONE;
+    }
 
-/** A sandbox on its first day, in which nothing else has happened: the shared one, or a second one if a test has used that. */
-public static synchronized Installation ofTheStories() {
-if (ofTheStories == null) {
-ofTheStories = used ? start("stories") : abone();
-}
-return ofTheStories;
-}
+    /** A sandbox on its first day, in which nothing else has happened: the shared one, or a second one if a test has used that. */
+    public static synchronized Installation ofTheStories() {
+        if (ofTheStories == null) {
+            ofTheStories = used ? start("stories") : abone();
+        }
+        return ofTheStories;
+    }
 
-/** Stops the second sandbox, if the stories needed one. */
-public static synchronized void endTheStories() {
-if (ofTheStories != null && !ofTheStories.equals(ABONE)) {
-ofTheStories.stop();
-}
-}
+    /** Stops the second sandbox, if the stories needed one. */
+    public static synchronized void endTheStories() {
+        if (ofTheStories != null && !ofTheStories.equals(ABONE)) {
+            ofTheStories.stop();
+        }
+    }
 
-private static Installation start(String folder) {
-return Installation.start(Installation.newFolder(folder), settings(), "--sandbox", "--date", FIRST_DAY.toString());
-}
+    private static Installation start(String folder) {
+        return Installation.start(
+                Installation.newFolder(folder), settings(), "--sandbox", "--date", FIRST_DAY.toString());
+    }
 
     private static Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>();

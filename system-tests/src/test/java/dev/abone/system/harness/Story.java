@@ -14,9 +14,9 @@ public abstract class Story extends Business {
 
     private final List<Step> steps = new ArrayList<>();
 
-protected Story() {
-super(Shared.ofTheStories());
-}
+    protected Story() {
+        super(Shared.ofTheStories());
+    }
 
     /** The step is taken once that day's billing has settled, and the step before it has. */
     protected void on(String monthAndDay, String what, Executable action) {

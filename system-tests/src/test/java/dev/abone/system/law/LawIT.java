@@ -73,9 +73,9 @@ class LawIT extends Business {
                         .filter(life -> !life.isOver() && !failures.containsKey(life.toString()))
                         .toList();
                 if (!living.isEmpty()) {
-day = day.plusDays(1);
-advanceTo(day);
-}
+                    day = day.plusDays(1);
+                    advanceTo(day);
+                }
             }
         } finally {
             threads.shutdown();

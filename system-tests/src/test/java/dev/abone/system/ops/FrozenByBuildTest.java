@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.abone.system.CompiledCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** What works on the JVM, but is settled once and for all when a native image is built. */
 class FrozenByBuildTest {
-    private static final JavaClasses CODE = new ClassFileImporter()
-            .importPaths(Stream.of(
-                            "libs/values", "libs/contracts", "libs/runtime", "libs/entities", "libs/sheets",
-                            "subscription-service", "invoice-service", "payment-service", "dunning-service", "gateway")
-                    .map(module -> Path.of("..", module, "target/classes"))
-                    .toList());
+    private static final JavaClasses CODE = CompiledCode.ALL;
 
     private static final String ID_SOURCE = "dev.abone.values.entity.Ids$Source";
 
@@ -81,7 +77,8 @@ class FrozenByBuildTest {
     @Test
     void idsAreSeededWhenTheProcessStarts() throws IOException {
         assertThat(frozenIn(CODE.get(ID_SOURCE))).isNotEmpty();
-        assertThat(Files.readString(Path.of("../libs/runtime/src/main/resources/META-INF/microprofile-config.properties")))
+        assertThat(Files.readString(
+                        Path.of("../libs/runtime/src/main/resources/META-INF/microprofile-config.properties")))
                 .contains("--initialize-at-run-time=" + ID_SOURCE + ",");
     }
 
@@ -90,7 +87,8 @@ class FrozenByBuildTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("io\\.quarkus\\..*\\.(EndpointDisabled|(If|Unless)Build(Property|Profile)|StaticInitSafe)")
+                .haveNameMatching(
+                        "io\\.quarkus\\..*\\.(EndpointDisabled|(If|Unless)Build(Property|Profile)|StaticInitSafe)")
                 .check(CODE);
     }
 

@@ -65,7 +65,9 @@ class NativeImageIT {
 
             assertThatLibrariesHaveWhatIsNamed(loader);
             JavaClasses code = service.code();
-            assertThat(code.stream().filter(type -> type.isAssignableTo("jakarta.persistence.AttributeConverter")).map(JavaClass::getName))
+            assertThat(code.stream()
+                            .filter(type -> type.isAssignableTo("jakarta.persistence.AttributeConverter"))
+                            .map(JavaClass::getName))
                     .isNotEmpty()
                     .isSubsetOf(types);
 

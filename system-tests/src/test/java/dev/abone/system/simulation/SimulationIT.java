@@ -1,6 +1,5 @@
 package dev.abone.system.simulation;
 
-import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.system.harness.Business;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -26,23 +26,23 @@ class SimulationIT extends Business {
             "\\w+ /v1/(settings/parasut|fiscal-requests|callbacks|provider-transactions/|exchange-rates/fetch|system/parked-events|mail/.*/(resend|give-up)).*";
 
     /** The patches that undo what {@link Administering} changes for everyone, by their paths. */
-private final Map<String, String> settingsBefore = Map.of(
-"/v1/settings/company", settingAt("/v1/settings/company", "payment_terms_days"),
-"/v1/settings/fiscal", settingAt("/v1/settings/fiscal", "warning_days"),
-"/v1/settings/self-service", settingAt("/v1/settings/self-service", "extension"),
-"/v1/providers/sandbox", "{fee_percent: 0, reconcile_from: null}");
+    private final Map<String, String> settingsBefore = Map.of(
+            "/v1/settings/company", settingAt("/v1/settings/company", "payment_terms_days"),
+            "/v1/settings/fiscal", settingAt("/v1/settings/fiscal", "warning_days"),
+            "/v1/settings/self-service", settingAt("/v1/settings/self-service", "extension"),
+            "/v1/providers/sandbox", "{fee_percent: 0, reconcile_from: null}");
 
-private String settingAt(String path, String field) {
-return "{" + field + ": " + admin.get(path).expect(200).json().required(field) + "}";
-}
+    private String settingAt(String path, String field) {
+        return "{" + field + ": " + admin.get(path).expect(200).json().required(field) + "}";
+    }
 
-@AfterEach
-void restoreTheSettings() {
-settingsBefore.forEach((path, patch) -> admin.patch(path, patch).expect(200));
-}
+    @AfterEach
+    void restoreTheSettings() {
+        settingsBefore.forEach((path, patch) -> admin.patch(path, patch).expect(200));
+    }
 
-@Test
-void randomBusinessLosesNothing() {
+    @Test
+    void randomBusinessLosesNothing() {
         World world = new World(SEED, admin, today());
         Map<String, Integer> done = new TreeMap<>();
         try {

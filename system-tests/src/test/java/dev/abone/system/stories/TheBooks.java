@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public class TheBooks extends Story {
     private final int takenByIyzicoBefore = Shared.IYZICO.taken.size();
 
-public TheBooks() {
+    public TheBooks() {
         on("05-02", "each month's invoice numbers run from 1 without a gap", () -> {
             Map<String, List<String>> byMonth = admin.all("/v1/invoices").stream()
                     .map(invoice -> invoice.text("number"))
@@ -34,7 +34,8 @@ public TheBooks() {
             Map<String, String> balances = admin.get("/v1/ledger/trial-balance?currency=TRY").rows("accounts").stream()
                     .collect(toMap(a -> a.text("code"), a -> a.text("balance")));
             assertThat(balances.get("receivables")).isEqualTo(sumInLira(admin.all("/v1/invoices"), "balance"));
-            BigDecimal byIyzico = Shared.IYZICO.taken.stream().skip(takenByIyzicoBefore)
+            BigDecimal byIyzico = Shared.IYZICO.taken.stream()
+                    .skip(takenByIyzicoBefore)
                     .map(taken -> new BigDecimal(taken.replace(" TRY", "")))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             assertThat(new BigDecimal(balances.get("provider_clearing"))

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Fiscal documents")
 @RolesAllowed({ADMIN, ACCOUNTANT})
 public class PriceCheckResource {
-    
 
     /** Where the price cannot be reached, {@code lower} and {@code higher} are the nearest that can. */
     public record PriceCheck(
@@ -72,7 +71,7 @@ public class PriceCheckResource {
             throw Problem.invalid("price", price == null ? "is required" : "must not be negative");
         }
         // Every currency that Paraşüt takes has the lira's two decimals.
-Money given = Money.given("price", price, Currency.getInstance("TRY"));
+        Money given = Money.given("price", price, Currency.getInstance("TRY"));
         String buyerCountry = Countries.given("country", country);
         return Uni.combine()
                 .all()

@@ -33,7 +33,10 @@ public class SandboxRoutes {
     /** A path that has matrix parameters is routed by its decoded segments, without them. */
     private static String routedPath(String path, UriInfo uri) {
         return path.contains(";")
-                ? uri.getPathSegments().stream().map(segment -> "/" + segment.getPath()).collect(joining()).replaceAll("/+", "/")
+                ? uri.getPathSegments().stream()
+                        .map(segment -> "/" + segment.getPath())
+                        .collect(joining())
+                        .replaceAll("/+", "/")
                 : path;
     }
 }

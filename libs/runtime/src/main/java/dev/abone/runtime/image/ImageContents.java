@@ -57,7 +57,8 @@ public record ImageContents(List<Class<?>> types, List<String> files) {
 
     private static boolean isConverter(Class<?> type) {
         Class<?> parent = type.getSuperclass();
-        return Arrays.stream(type.getInterfaces()).anyMatch(kind -> kind.getName().equals("jakarta.persistence.AttributeConverter"))
+        return Arrays.stream(type.getInterfaces())
+                        .anyMatch(kind -> kind.getName().equals("jakarta.persistence.AttributeConverter"))
                 || (parent != null && isConverter(parent));
     }
 

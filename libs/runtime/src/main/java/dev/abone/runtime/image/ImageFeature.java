@@ -3,7 +3,6 @@ package dev.abone.runtime.image;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
-
 import java.util.Objects;
 import org.graalvm.nativeimage.hosted.Feature;
 import org.graalvm.nativeimage.hosted.RuntimeProxyCreation;
@@ -12,7 +11,6 @@ import org.graalvm.nativeimage.hosted.RuntimeResourceAccess;
 
 /** Runs inside the native compiler, and hands it the {@link ImageContents} and the {@link LibraryNeeds}. */
 public final class ImageFeature implements Feature {
-    
 
     @Override
     public void beforeAnalysis(BeforeAnalysisAccess access) {

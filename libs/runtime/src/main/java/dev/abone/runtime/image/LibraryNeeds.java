@@ -23,16 +23,26 @@ public record LibraryNeeds(String library, List<String> classes, List<String> fi
                     "xxhash.StreamingXXHash32JavaSafe$Factory",
                     "xxhash.StreamingXXHash64JavaSafe$Factory"),
             ofClasses("org.postgresql.", "Driver", "ssl.DefaultJavaSSLFactory"),
-            // An entry's class (PS) and a cache's (SS), for a maximum size (MS) with expiry after access (A), writing (W), both or neither.
+            // An entry's class (PS) and a cache's (SS), for a maximum size (MS) with expiry after access (A), writing
+            // (W), both or neither.
             ofClasses(
                     "com.github.benmanes.caffeine.cache.",
                     "Caffeine",
-                    "PSMS", "PSAMS", "PSWMS", "PSAWMS", "SSMS", "SSMSA", "SSMSW", "SSMSAW"),
+                    "PSMS",
+                    "PSAMS",
+                    "PSWMS",
+                    "PSAWMS",
+                    "SSMS",
+                    "SSMSA",
+                    "SSMSW",
+                    "SSMSAW"),
             // Without its default style sheet, every element is laid out inline.
             new LibraryNeeds(
                     "com.openhtmltopdf.pdfboxout.PdfRendererBuilder",
                     List.of(),
-                    List.of("resources/css/XhtmlNamespaceHandler.css", "org/apache/pdfbox/resources/version.properties"),
+                    List.of(
+                            "resources/css/XhtmlNamespaceHandler.css",
+                            "org/apache/pdfbox/resources/version.properties"),
                     List.of()),
             // The parser words its complaint about a malformed file before it throws it.
             new LibraryNeeds(

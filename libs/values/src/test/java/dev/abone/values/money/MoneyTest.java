@@ -66,7 +66,6 @@ class MoneyTest {
         }
     }
 
-
     @Test
     void twoObjectsForOneCurrencyAreOneCurrency() throws ReflectiveOperationException {
         Currency twin = secondObjectFor("TRY");
@@ -89,7 +88,11 @@ class MoneyTest {
         type.getMethod("putObject", Object.class, long.class, Object.class)
                 .invoke(unsafe, twin, offset.invoke(unsafe, Currency.class.getDeclaredField("currencyCode")), code);
         type.getMethod("putInt", Object.class, long.class, int.class)
-                .invoke(unsafe, twin, offset.invoke(unsafe, Currency.class.getDeclaredField("defaultFractionDigits")), 2);
+                .invoke(
+                        unsafe,
+                        twin,
+                        offset.invoke(unsafe, Currency.class.getDeclaredField("defaultFractionDigits")),
+                        2);
         return (Currency) twin;
     }
 }

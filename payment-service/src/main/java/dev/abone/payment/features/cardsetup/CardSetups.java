@@ -1,7 +1,5 @@
 package dev.abone.payment.features.cardsetup;
 
-import dev.abone.runtime.db.Filter;
-
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.payment.config.CheckoutSettings;
 import dev.abone.payment.features.method.PaymentMethods;
@@ -14,6 +12,7 @@ import dev.abone.payment.storage.LocalCustomerCopy;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;

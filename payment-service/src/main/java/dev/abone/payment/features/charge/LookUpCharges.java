@@ -1,7 +1,5 @@
 package dev.abone.payment.features.charge;
 
-import dev.abone.runtime.db.Filter;
-
 import static java.util.stream.Collectors.toMap;
 
 import dev.abone.payment.features.provider.ProviderConnection;
@@ -12,6 +10,7 @@ import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import io.smallrye.mutiny.Uni;

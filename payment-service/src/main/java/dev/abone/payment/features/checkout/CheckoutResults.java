@@ -1,7 +1,5 @@
 package dev.abone.payment.features.checkout;
 
-import dev.abone.runtime.db.Filter;
-
 import dev.abone.payment.features.method.PaymentMethods;
 import dev.abone.payment.features.provider.ProviderConnection;
 import dev.abone.payment.features.provider.ProviderWork;
@@ -17,6 +15,7 @@ import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.copy.CustomerCopy;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import dev.abone.values.code.CollectionMethod;

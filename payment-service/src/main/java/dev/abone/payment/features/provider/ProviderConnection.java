@@ -6,7 +6,6 @@ import dev.abone.payment.model.provider.Capabilities;
 import dev.abone.payment.model.provider.ProviderAccount;
 import dev.abone.payment.model.provider.ProviderName;
 import dev.abone.payment.model.provider.ProviderTimeouts;
-import dev.abone.runtime.db.Filter;
 import dev.abone.values.problem.Problem;
 import java.util.Currency;
 
@@ -48,6 +47,4 @@ public record ProviderConnection(ProviderAccount account, CardProvider adapter) 
         }
         return this;
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package dev.abone.payment.features.refund;
 
-import dev.abone.runtime.db.Filter;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.payment.features.provider.ProviderConnection;
@@ -15,6 +13,7 @@ import dev.abone.payment.storage.Payments;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Tx;
 import io.smallrye.mutiny.Uni;

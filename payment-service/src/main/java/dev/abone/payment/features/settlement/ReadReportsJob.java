@@ -1,7 +1,5 @@
 package dev.abone.payment.features.settlement;
 
-import dev.abone.runtime.db.Filter;
-
 import dev.abone.payment.features.provider.ProviderConnection;
 import dev.abone.payment.features.provider.Providers;
 import dev.abone.payment.model.provider.ProviderAccount;
@@ -11,6 +9,7 @@ import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.config.Settings;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Filter;
 import dev.abone.runtime.db.LeasedQueue;
 import dev.abone.runtime.db.Table;
 import dev.abone.runtime.db.Tx;
@@ -101,7 +100,8 @@ class ReadReportsJob implements Job.Counted {
                         tx.update(TABLE, fresh);
                     }
                 })
-                .chain(() -> QUEUE.claim(tx, new Filter().equal("provider", provider.name()), 1, tx.now(), WorkerLoop.LONGEST_STEP))
+                .chain(() -> QUEUE.claim(
+                        tx, new Filter().equal("provider", provider.name()), 1, tx.now(), WorkerLoop.LONGEST_STEP))
                 .map(due -> due.stream()
                         .map(reading -> new Claim(reading.withUnderWay(true).withFailure(null), tx.today()))
                         .toList())

@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
  */
 public record Figures(Currency currency, Money yearlyGross, long paid, long pending, long skipped) {
     static Figures none() {
-return new Figures(SheetRow.lira(), Money.zero(SheetRow.lira()), 0, 0, 0);
-}
+        return new Figures(SheetRow.lira(), Money.zero(SheetRow.lira()), 0, 0, 0);
+    }
 
     static Money yearly(Money perCycle, Cycle cycle) {
         return perCycle.fraction(12, cycle.months());

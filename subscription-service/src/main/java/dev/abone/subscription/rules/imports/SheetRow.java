@@ -41,8 +41,8 @@ public record SheetRow(
         boolean firstOfCustomer)
         implements SheetRowBuilder.With {
     public static Currency lira() {
-return Currency.getInstance("TRY");
-}
+        return Currency.getInstance("TRY");
+    }
 
     public CollectionMethod collection() {
         return type.collection().orElse(cardLast4 == null ? CollectionMethod.BANK_TRANSFER : CollectionMethod.CARD);

@@ -9,8 +9,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  */
 public record Tally(Counts created, Counts updated, long invoices, Figures figures) {
     public static Tally none() {
-return new Tally(Counts.NONE, Counts.NONE, 0, Figures.none());
-}
+        return new Tally(Counts.NONE, Counts.NONE, 0, Figures.none());
+    }
 
     @Schema(name = "ImportCounts")
     public record Counts(int customers, int sites, int subscriptions) {

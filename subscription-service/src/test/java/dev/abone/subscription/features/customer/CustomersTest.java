@@ -38,7 +38,9 @@ class CustomersTest extends Business {
     void turkishTaxNumbersAreChecked() {
         admin.post("/v1/customers", "{name: 'A', tax_number: '1234567891'}").spec(refusal(422, "tax_number is no VKN"));
         admin.post("/v1/customers", "{name: 'A', tax_number: 1234567890}").spec(refusal(422, "must be a string"));
-        admin.post("/v1/customers", "{name: 'A', tax_number: '0000000019'}").spec(answer(201, "{tax_number: '0000000019'}"));
-        admin.post("/v1/customers", "{name: 'A', country: 'DE', tax_number: 'DE1'}").statusCode(201);
+        admin.post("/v1/customers", "{name: 'A', tax_number: '0000000019'}")
+                .spec(answer(201, "{tax_number: '0000000019'}"));
+        admin.post("/v1/customers", "{name: 'A', country: 'DE', tax_number: 'DE1'}")
+                .statusCode(201);
     }
 }
