@@ -74,7 +74,7 @@ function Readings() {
       {({ data }) => (
         <>
           {data.length === 0 && (
-            <Alert>
+            <Alert role="status">
               {t(
                 "No provider's reports are read. An admin sets the first day to read under Providers.",
                 "Hiçbir sağlayıcının raporu okunmuyor. Yönetici, okunacak ilk günü Sağlayıcılar sayfasından belirler.",

@@ -80,6 +80,7 @@ public final class Shared {
         settings.put("ABONE_PROVIDER_URLS_PAYPAL", PAYPAL.url());
         settings.put("ABONE_PROVIDER_URLS_PAYTR", PAYTR.url());
         settings.put("ABONE_CHECKOUT_RETURN_URLS", CONSOLE_ORIGIN + "/odeme");
+        settings.put("ABONE_CHECKOUT_SERVER_ADDRESS", "203.0.113.5");
         settings.putAll(MAIL.settings());
         settings.put("ABONE_PARASUT_URL", PARASUT.url());
         settings.put("ABONE_PARASUT_REQUEST_GAP", ParasutStandIn.REQUEST_GAP.toString());

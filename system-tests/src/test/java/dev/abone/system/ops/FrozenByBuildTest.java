@@ -125,7 +125,10 @@ class FrozenByBuildTest {
                 .areInterfaces()
                 .and()
                 .containAnyMethodsThat(DescribedPredicate.describe(
-                        "are routes", method -> method.isMetaAnnotatedWith("jakarta.ws.rs.HttpMethod")))
+                        "are routes",
+                        method -> method.getAnnotations().stream()
+                                .anyMatch(annotation ->
+                                        annotation.getRawType().getName().startsWith("jakarta.ws.rs."))))
                 .should()
                 .resideOutsideOfPackage("..client")
                 .check(CODE);
