@@ -8,7 +8,6 @@ import dev.abone.testing.Samples;
 import dev.abone.testing.TestBed;
 import io.quarkus.test.common.QuarkusTestResource;
 import java.io.IOException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,8 +16,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** The dunning service's test bed, with an SMTP server. */
 @QuarkusTestResource(DunningBed.class)
 public final class DunningBed extends TestBed {
-    /** An encryption key that has been replaced, and still opens what it sealed. */
-    public static final String OLD_KEY = Base64.getEncoder().encodeToString(new byte[32]);
 
     private final Map<String, String> refusals = new ConcurrentHashMap<>();
     private final List<String> accepted = new CopyOnWriteArrayList<>();

@@ -13,7 +13,6 @@ import dev.abone.testing.TestBed;
 import dev.abone.values.entity.Ids;
 import dev.abone.values.money.Money;
 import io.quarkus.test.common.QuarkusTestResource;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -21,8 +20,6 @@ import java.util.UUID;
 /** The payment service's test bed. iyzico is its stand-in, and the other providers do not answer. */
 @QuarkusTestResource(PaymentBed.class)
 public final class PaymentBed extends TestBed {
-    /** An encryption key that has been replaced, and still opens what it sealed. */
-    public static final String OLD_KEY = Base64.getEncoder().encodeToString(new byte[32]);
 
     private IyzicoStandIn iyzico;
 

@@ -2,6 +2,7 @@ package dev.abone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abone.payment.standin.IyzicoStandIn;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
@@ -112,7 +113,8 @@ class MailIT extends Business {
     }
 
     @Test
-    void aCardThatNeedsItsHolderGetsAPayLinkAndNoRetry() {
+    void aDebitCardThatNeedsItsHolderGetsAPayLinkAndNoRetry() {
+        useIyzico();
         String address = UUID.randomUUID() + "@example.com";
         String customer = admin.post("/v1/customers", "{name: 'Banka Kartı', email: '%s'}", address)
                 .expect(201)
@@ -120,7 +122,7 @@ class MailIT extends Business {
         Subscriber shop = subscribe(
                 customer,
                 "payment_method_id: '%s', items: [{description: 'Alarm', unit_price: 1000}]",
-                card(customer, "tok_authenticate"));
+                card(customer, "iyzico", "user|" + IyzicoStandIn.DEBIT_CARD));
         advanceTo(today().plusDays(3));
 
         admin.get("/v1/payments?invoice_id=" + shop.invoice(0))

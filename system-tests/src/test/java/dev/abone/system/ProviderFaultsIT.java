@@ -39,12 +39,7 @@ class ProviderFaultsIT extends Business {
     }
 
     private String iyzicoCard(String customer, String name) {
-        return admin.post(
-                        "/v1/customers/" + customer + "/payment-methods",
-                        "{type: 'card', provider: 'iyzico', token: 'user|%s'}",
-                        name)
-                .expect(201)
-                .id();
+        return card(customer, "iyzico", "user|" + name);
     }
 
     private Subscriber billedTo(String customer, String card) {

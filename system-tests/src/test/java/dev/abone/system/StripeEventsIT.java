@@ -108,6 +108,23 @@ class StripeEventsIT extends Business {
     }
 
     @Test
+    void aHoldThatLapsesIsVoidedAndItsInvoiceCanBeChargedAgain() {
+        String invoice = issued(shop.customer(), "lines: [{description: 'Montaj', unit_price: 500}]")
+                .id();
+        Answer hold = admin.post("/v1/charges", "{invoice_id: '%s', capture: false}", invoice)
+                .has("{status: 'authorized'}");
+        admin.post("/v1/charges", "{invoice_id: '%s'}", invoice).expect(409);
+
+        stripe.lapse(hold.text("provider_payment_id"));
+        tell("stripe", stripe.cancelled(hold.text("provider_payment_id"))).expect(200);
+        settle();
+
+        admin.get("/v1/payments/" + hold.id()).has("{status: 'voided', failure_code: 'hold_lapsed'}");
+        invoice(invoice).has("{amount_paid: '0.00'}");
+        admin.post("/v1/charges", "{invoice_id: '%s'}", invoice).has("{status: 'succeeded'}");
+    }
+
+    @Test
     void aCardThatIsReplacedOrDeletedAtStripeIsSoHere() {
         String card = "pm_" + name;
         String saved = "/v1/payment-methods/"

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Base64;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class TestBed implements QuarkusTestResourceLifecycleManager {
     /** The sandbox's date. */
     public static final LocalDate TODAY = LocalDate.of(2027, 1, 1);
+
+    /** An encryption key that has been replaced. A service that seals secrets can still open with it. */
+    public static final String OLD_KEY = Base64.getEncoder().encodeToString(new byte[32]);
 
     /** The launcher's variables that reach a setting by their name or through Main, and so only from a process's environment. */
     private static final Map<String, String> SETTINGS = Map.of(

@@ -32,6 +32,9 @@ public final class IyzicoStandIn extends StandIn {
     /** With the same secret, the key of another account, which has none of the cards. */
     public static final String OTHER_API_KEY = "sandbox-stand-in-other-key";
 
+    /** The name of a card that can be charged only with 3-D Secure. */
+    public static final String DEBIT_CARD = "DEBIT";
+
     private static final Gson SDK_JSON = new Gson();
     private static final List<String> REQUIRED = List.of(
             "/buyer/id",
@@ -93,6 +96,16 @@ public final class IyzicoStandIn extends StandIn {
                                 "{iyziEventType: 'CHECKOUT_FORM_AUTH', iyziPaymentId: %s, token: '%s', paymentConversationId: '%s', status: 'SUCCESS'}",
                                 id, token, conversation)
                         .toString());
+    }
+
+    /** As {@link #pay(String)}, and the cardholder pays a surcharge on top of the price. */
+    public synchronized Message payInInstalments(String token, int count, BigDecimal surcharge) {
+        ObjectNode form = (ObjectNode) forms.get(token);
+        require(
+                form.path("enabledInstallments").valueStream().anyMatch(offered -> offered.asInt() == count),
+                "so many instalments are not offered");
+        form.put("paidPrice", form.get("price").decimalValue().add(surcharge));
+        return pay(token, payment -> payment.put("installment", count));
     }
 
     /** The bank approves a charge after all that it had declined. Gives the callback. */
@@ -220,7 +233,11 @@ public final class IyzicoStandIn extends StandIn {
     }
 
     private ObjectNode charge(JsonNode order, String phase) {
-        return switch (Card.valueOf(order.at("/paymentCard/cardToken").asText().replaceFirst("-.*", ""))) {
+        String card = order.at("/paymentCard/cardToken").asText().replaceFirst("-.*", "");
+        if (card.equals(DEBIT_CARD)) {
+            return failure("10217").put("errorGroup", "DEBIT_CARDS_REQUIRES_3DS");
+        }
+        return switch (Card.valueOf(card)) {
             case GOOD -> signed(create(order, phase));
             case EMPTY ->
                 failure("10051").put("errorGroup", "NOT_SUFFICIENT_FUNDS").put("errorMessage", "Insufficient funds");

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Each route has its own hash, and its own way to write an amount. */
 public final class PayTrStandIn extends StandIn {
@@ -62,6 +63,9 @@ public final class PayTrStandIn extends StandIn {
 
     public volatile Map<String, String> lastOrder;
 
+    /** The order of each status query. */
+    public final List<String> askedAbout = new CopyOnWriteArrayList<>();
+
     private final Set<String> seen = new HashSet<>();
     private final Map<String, Map<String, String>> pages = new HashMap<>();
     private final Map<String, ObjectNode> paid = new HashMap<>();
@@ -78,8 +82,29 @@ public final class PayTrStandIn extends StandIn {
 
     @Override
     public synchronized Message pay(String oid) {
+        return payInInstalments(oid, 1, BigDecimal.ZERO);
+    }
+
+    /** The cardholder pays a surcharge on top of the price. */
+    public synchronized Message payInInstalments(String oid, int count, BigDecimal surcharge) {
         Map<String, String> page = pages.get(oid);
-        take(page, new BigDecimal(page.get("payment_amount")).movePointLeft(2).toPlainString());
+        require(
+                count == 1 || count <= Integer.parseInt(page.get("max_installment")),
+                "so many instalments are not offered");
+        BigDecimal price = new BigDecimal(page.get("payment_amount")).movePointLeft(2);
+        take(page, price, surcharge);
+        return success(oid, price.add(surcharge));
+    }
+
+    /** The check of the last charge, which was answered with wait_callback, ends well. */
+    public synchronized Message finishChecking() {
+        BigDecimal price = new BigDecimal(lastOrder.get("payment_amount"));
+        take(lastOrder, price, BigDecimal.ZERO);
+        return success(lastOrder.get("merchant_oid"), price);
+    }
+
+    private static Message success(String oid, BigDecimal total) {
+        String units = total.movePointRight(2).toPlainString();
         return new Message(
                 Map.of(),
                 formOf(Map.of(
@@ -88,9 +113,9 @@ public final class PayTrStandIn extends StandIn {
                         "status",
                         "success",
                         "total_amount",
-                        page.get("payment_amount"),
+                        units,
                         "hash",
-                        hash(oid + "salt" + "success" + page.get("payment_amount")))));
+                        hash(oid + "saltsuccess" + units))));
     }
 
     public Message failure(String oid, int reason) {
@@ -147,14 +172,7 @@ public final class PayTrStandIn extends StandIn {
             case "/odeme" -> charge(order(form, "\\d+\\.\\d\\d"));
             case "/odeme/api/get-token" -> open(order(form, "\\d+"));
             case "/odeme/iade" -> refund(paid.get(oid), form);
-            default ->
-                new Reply(
-                        200,
-                        paid.getOrDefault(
-                                oid,
-                                object(
-                                        "{status: 'error', err_no: '004', err_msg: 'merchant_oid ile %s bulunamadi'}",
-                                        seen.contains(oid) ? "basarili odeme" : "islem")));
+            default -> status(oid);
         };
     }
 
@@ -188,7 +206,7 @@ public final class PayTrStandIn extends StandIn {
                     card == Card.STOLEN ? "Kart banka tarafından kapatılmış." : "Insufficient funds");
         }
 
-        take(form, form.get("payment_amount"));
+        take(form, new BigDecimal(form.get("payment_amount")), BigDecimal.ZERO);
         return reply(200, "{status: 'success'}");
     }
 
@@ -197,20 +215,28 @@ public final class PayTrStandIn extends StandIn {
         return reply(200, "{status: 'success', token: 'page'}");
     }
 
-    private void take(Map<String, String> form, String amount) {
-        taken.add(amount + " " + form.get("currency"));
-        book(
-                form.get("merchant_oid"),
-                "",
-                new BigDecimal(amount),
-                form.get("currency").replace("TL", "TRY"));
+    private void take(Map<String, String> form, BigDecimal price, BigDecimal surcharge) {
+        BigDecimal total = price.add(surcharge);
+        taken.add(total + " " + form.get("currency"));
+        book(form.get("merchant_oid"), "", total, form.get("currency").replace("TL", "TRY"));
         paid.put(
                 form.get("merchant_oid"),
                 object(
-                        "{status: 'success', payment_amount: '%s', currency: '%s', net_tutar: '%s', returns: []}",
-                        amount.replace('.', ','),
+                        "{status: 'success', payment_amount: '%s', payment_total: '%s', currency: '%s', net_tutar: '%s', returns: []}",
+                        price.toPlainString().replace('.', ','),
+                        total.toPlainString().replace('.', ','),
                         form.get("currency"),
-                        new BigDecimal(amount).subtract(feeOn(new BigDecimal(amount)))));
+                        total.subtract(feeOn(total))));
+    }
+
+    private Reply status(String oid) {
+        askedAbout.add(oid);
+        return paid.containsKey(oid)
+                ? new Reply(200, paid.get(oid))
+                : reply(
+                        200,
+                        "{status: 'error', err_no: '004', err_msg: 'merchant_oid ile %s bulunamadi'}",
+                        seen.contains(oid) ? "basarili odeme" : "islem");
     }
 
     private Reply deleteCard(String card) {

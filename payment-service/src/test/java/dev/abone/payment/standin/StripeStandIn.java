@@ -74,6 +74,10 @@ public final class StripeStandIn extends StandIn {
         objects.get(intentId).put("status", "canceled").put("cancellation_reason", "automatic");
     }
 
+    public synchronized Message cancelled(String intentId) {
+        return event("payment_intent.canceled", objects.get(intentId), Instant.now());
+    }
+
     /** Payments in that currency reach the balance in another. */
     public synchronized void convert(String from, String to, String rate) {
         conversions.put(from, new Conversion(to, new BigDecimal(rate)));

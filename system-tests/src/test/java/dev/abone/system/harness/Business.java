@@ -145,11 +145,15 @@ public abstract class Business {
 
     /** Saves a good card at a provider that is set up. */
     protected String card(String customer, String provider, StandIn standIn) {
+        return card(customer, provider, standIn.token(StandIn.Card.GOOD));
+    }
+
+    protected String card(String customer, String provider, String token) {
         return admin.post(
                         "/v1/customers/" + customer + "/payment-methods",
                         "{type: 'card', provider: '%s', token: '%s'}",
                         provider,
-                        standIn.token(StandIn.Card.GOOD))
+                        token)
                 .expect(201)
                 .id();
     }

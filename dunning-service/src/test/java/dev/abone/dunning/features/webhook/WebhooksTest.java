@@ -1,7 +1,6 @@
 package dev.abone.dunning.features.webhook;
 
 import static dev.abone.testing.Responses.refusal;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.contains;
@@ -15,24 +14,19 @@ import dev.abone.runtime.job.Blocking;
 import dev.abone.runtime.secret.Vault;
 import dev.abone.testing.Samples;
 import dev.abone.testing.StandIn;
-import dev.abone.values.digest.Digests;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.security.GeneralSecurityException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import javax.crypto.Cipher;
-import javax.crypto.spec.GCMParameterSpec;
-import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -152,7 +146,7 @@ class WebhooksTest {
     }
 
     @Test
-    void aSecretMovesToTheNewestKeyWithNoNewVersion() throws GeneralSecurityException {
+    void aSecretMovesToTheNewestKeyWithNoNewVersion() {
         bed.database().execute("update webhook_endpoint set sealed_secrets = ?", sealedWithTheOldKey("whsec_old"));
 
         Blocking.await(upkeep.run());
@@ -165,20 +159,8 @@ class WebhooksTest {
         bed.as("admin").get(ENDPOINTS).then().body("data.version", contains(1));
     }
 
-    private String sealedWithTheOldKey(String secret) throws GeneralSecurityException {
-        byte[] nonce = new byte[12];
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(
-                Cipher.ENCRYPT_MODE,
-                new SecretKeySpec(Base64.getDecoder().decode(DunningBed.OLD_KEY), "AES"),
-                new GCMParameterSpec(128, nonce));
-        cipher.updateAAD(id.getBytes(UTF_8));
-        Base64.Encoder base64 = Base64.getEncoder();
-        return String.join(
-                ":",
-                Digests.sha256(DunningBed.OLD_KEY).substring(0, 8),
-                base64.encodeToString(nonce),
-                base64.encodeToString(cipher.doFinal(secret.getBytes(UTF_8))));
+    private String sealedWithTheOldKey(String secret) {
+        return new Vault(() -> Optional.of(List.of(DunningBed.OLD_KEY))).seal(secret, UUID.fromString(id));
     }
 
     private ValidatableResponse add(String url, String filter) {
