@@ -166,10 +166,10 @@ public class Charges {
     }
 
     /**
-     * The payment that a provider tells of, if it is Abone's and not another system's on the same account. While it may be one whose
+     * Locks the payment that a provider tells of, if it is Abone's and not another system's on the same account. While it may be one whose
      * success is not recorded yet, the provider is asked to tell again.
      */
-    public Uni<List<Payment>> arrived(Tx tx, ProviderName provider, String providerPaymentId) {
+    public Uni<List<Payment>> lockArrived(Tx tx, ProviderName provider, String providerPaymentId) {
         return tx.list(Payments.TABLE, "provider = $1 and provider_payment_id = $2", provider, providerPaymentId)
                 .call(known -> (known.isEmpty()
                                 ? tx.exists(UNRECORDED, provider)
@@ -179,9 +179,11 @@ public class Charges {
                                 throw Problem.unavailable("The payment that this is about may not be recorded yet.");
                             }
                         }))
-                .map(known -> known.stream()
-                        .filter(payment -> payment.status().hasArrived())
-                        .toList());
+                .chain(known -> lock(
+                        tx,
+                        known.stream()
+                                .filter(payment -> payment.status().hasArrived())
+                                .toList()));
     }
 
     /** The charges as they are now, under their customers' locks. */

@@ -96,8 +96,7 @@ public class Disputes {
     }
 
     private Uni<Void> onPayment(Tx tx, ProviderConnection provider, String providerPaymentId, Consumer<Loaded> decide) {
-        return charges.arrived(tx, provider.name(), providerPaymentId)
-                .chain(known -> charges.lock(tx, known))
+        return charges.lockArrived(tx, provider.name(), providerPaymentId)
                 .chain(payments ->
                         Unis.inTurn(payments, payment -> load(tx, payment).invoke(decide)));
     }

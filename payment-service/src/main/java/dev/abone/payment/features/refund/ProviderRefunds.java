@@ -42,8 +42,7 @@ public class ProviderRefunds {
     }
 
     public Uni<Void> follow(Tx tx, ProviderConnection provider, Callback.RefundNews news) {
-        return charges.arrived(tx, provider.name(), news.providerPaymentId())
-                .chain(known -> charges.lock(tx, known))
+        return charges.lockArrived(tx, provider.name(), news.providerPaymentId())
                 .chain(payments -> Unis.inTurn(
                         payments,
                         payment -> tx.list(Refunds.TABLE, "payment_id = $1", payment.id())
