@@ -58,10 +58,6 @@
       <version>SRU2025-10.3.14</version>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-awt</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.iyzipay</groupId>
       <artifactId>iyzipay-java</artifactId>
       <version>${iyzipay.version}</version>

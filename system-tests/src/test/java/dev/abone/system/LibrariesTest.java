@@ -50,7 +50,7 @@ class LibrariesTest {
     void valuesArePlainJava() {
         classes()
                 .should()
-                .onlyDependOnClassesThat(plainOr("org.iban4j..", "com.fasterxml.uuid.."))
+                .onlyDependOnClassesThat(plainOr("org.iban4j..", "com.fasterxml.uuid..", "com.drew.."))
                 .check(codeOf("values"));
     }
 
