@@ -2,6 +2,7 @@ package dev.abone.runtime.db;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.abone.contracts.input.Input;
 import dev.abone.runtime.config.Settings;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.smallrye.mutiny.Uni;
@@ -35,12 +36,13 @@ class QuickReads extends Sql implements PgPoolCreator {
     /** Quarkus calls this for the main pool, which is the one place where it shows its connection's settings. */
     @Override
     public Pool create(Input input) {
-        List<PgConnectOptions> servers = input.pgConnectOptionsList();
+        // The driver would prepare a statement of over 2,048 characters anew each time, and those of wide tables are
+        // longer.
+        List<PgConnectOptions> servers = input.pgConnectOptionsList().stream()
+                .map(server -> new PgConnectOptions(server).setPreparedStatementCacheSqlFilter(sql -> true))
+                .toList();
         List<PgConnectOptions> planningOnce = servers.stream()
-                .map(server -> new PgConnectOptions(server)
-                        .addProperty("plan_cache_mode", "force_generic_plan")
-                        // The driver would prepare a statement of over 2,048 characters anew each time.
-                        .setPreparedStatementCacheSqlFilter(sql -> true))
+                .map(server -> new PgConnectOptions(server).addProperty("plan_cache_mode", "force_generic_plan"))
                 .toList();
         PoolOptions own =
                 new PoolOptions(input.poolOptions()).setMaxSize(CONNECTIONS).setName("quick-reads");

@@ -41,6 +41,11 @@ class ConsumerLag {
         });
     }
 
+    /** A number that changes whenever this replica has handled a record. Reading it asks nobody. */
+    long handledHere() {
+        return handled.values().stream().mapToLong(Long::longValue).sum();
+    }
+
     Uni<Backlog> measure() {
         if (inbox.topics().isEmpty()) {
             return Unis.of(Backlog.NONE);

@@ -2,6 +2,7 @@ package dev.abone.runtime.messaging;
 
 import dev.abone.contracts.client.AnyServiceClient;
 import dev.abone.contracts.system.Backlog;
+import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.clock.BusinessClock;
 import dev.abone.runtime.fault.BackOff;
 import dev.abone.runtime.peer.Peers;
@@ -15,12 +16,15 @@ import java.time.Instant;
 /** The backlog of all services together. */
 @Singleton
 public class SystemBacklog {
-    private static final BackOff.ByAge BETWEEN_LOOKS = new BackOff.ByAge(Duration.ofMillis(15), Duration.ofMillis(200));
+    private static final Duration LULL = Duration.ofMillis(25);
+    private static final BackOff.ByAge BETWEEN_LOOKS = new BackOff.ByAge(LULL, Duration.ofMillis(200));
 
     private final Peers peers;
+    private final ConsumerLag lag;
 
-    SystemBacklog(Peers peers) {
+    SystemBacklog(Peers peers, ConsumerLag lag) {
         this.peers = peers;
+        this.lag = lag;
     }
 
     /**
@@ -32,12 +36,15 @@ public class SystemBacklog {
                 first.pending() > 0 ? Uni.createFrom().item(first) : look().map(second -> confirmed(first, second)));
     }
 
-    /** Completes when nothing is pending. Looking takes processor time from the work, so it is done less often the longer and the more there is. */
+    /**
+     * Completes when nothing is pending. Looking takes processor time from the work. So it is not done while events keep arriving here, and
+     * less often the longer it takes and the more there is.
+     */
     public Uni<Void> settled(Duration patience) {
         Instant since = BusinessClock.now();
         return Multi.createBy()
                 .repeating()
-                .uni(() -> measure().call(backlog -> pause(backlog, since)))
+                .uni(() -> lull().chain(this::measure).call(backlog -> pause(backlog, since)))
                 .until(backlog -> backlog.pending() == 0)
                 .onItem()
                 .ignoreAsUni()
@@ -47,16 +54,29 @@ public class SystemBacklog {
                         "The services have not settled. GET /v1/system/backlog shows what is left."));
     }
 
+    private Uni<Void> lull() {
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> {
+                    long before = lag.handledHere();
+                    return after(LULL).map(waited -> lag.handledHere() == before);
+                })
+                .until(still -> still)
+                .onItem()
+                .ignoreAsUni();
+    }
+
     private static Uni<Void> pause(Backlog backlog, Instant since) {
-        Uni<Void> now = Uni.createFrom().voidItem();
-        return backlog.pending() == 0
-                ? now
-                : now.onItem()
-                        .delayIt()
-                        .by(BETWEEN_LOOKS
-                                .pauseAt(Duration.between(since, BusinessClock.now())
-                                        .dividedBy(2))
-                                .plusMillis(Math.min(backlog.pending() / 16, 5_000)));
+        Duration pause = BETWEEN_LOOKS
+                .pauseAt(Duration.between(since, BusinessClock.now()))
+                .minus(LULL)
+                .dividedBy(2)
+                .plusMillis(Math.min(backlog.pending() / 16, 5_000));
+        return (backlog.pending() == 0 || pause.isZero()) ? Unis.done() : after(pause);
+    }
+
+    private static Uni<Void> after(Duration pause) {
+        return Unis.done().onItem().delayIt().by(pause);
     }
 
     private static Backlog confirmed(Backlog first, Backlog second) {

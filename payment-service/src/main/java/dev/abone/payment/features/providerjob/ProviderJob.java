@@ -36,6 +36,19 @@ public class ProviderJob implements ProviderWork {
                 + (select count(*) from refund where status = 'pending' and not needs_review and (not answered or check_at < $1))
                 + (select count(*) from checkout where prompted)""".formatted(ChargeBlockers.NONE_ON_ANY_REQUEST, ProviderHalts.PUT_OFF);
 
+    /** Most steps find nothing, and asking once costs far less than six claims. A claim may still find nothing where this says yes. */
+    private static final String DUE = """
+            select exists (select from payment where provider = $1 and status = 'processing' and check_at <= $2)
+                    or exists (select from payment where provider = $1 and status <> 'processing' and check_at <= $2) as look_ups,
+                exists (select from checkout where provider = $1 and check_at <= $2) as checkouts,
+                exists (select from card_setup where provider = $1 and check_at <= $2) as setups,
+                exists (select from refund where provider = $1 and status = 'pending' and check_at <= $2) as refunds,
+                exists (select from card_deletion where provider = $1 and next_try_at <= $2) as deletions,
+                exists (select from charge_request where provider = $1) as charges""";
+
+    record Due(
+            boolean lookUps, boolean checkouts, boolean setups, boolean refunds, boolean deletions, boolean charges) {}
+
     private static final Duration SOON = Duration.ofSeconds(15);
 
     private final Database database;
@@ -82,18 +95,23 @@ public class ProviderJob implements ProviderWork {
     private Uni<Boolean> step(ProviderName name) {
         return providers
                 .find(database, name)
-                .chain(provider -> provider.isEmpty() ? Unis.of(false) : work(provider.get()));
+                .chain(provider -> provider.isEmpty()
+                        ? Unis.of(false)
+                        : database.query(Due.class, DUE, name, BusinessClock.now())
+                                .chain(due -> work(provider.get(), due.get(0))));
     }
 
     /** One kind of work that fails, as when the invoice service is down, does not keep the others from their turn. */
-    private Uni<Boolean> work(ProviderConnection provider) {
+    private Uni<Boolean> work(ProviderConnection provider, Due due) {
+        Uni<Boolean> none = Unis.of(false);
+        boolean active = provider.account().active();
         List<Uni<Boolean>> kinds = List.of(
-                lookUps.step(provider),
-                checkouts.step(provider),
-                setups.step(provider),
-                refunds.step(provider),
-                provider.account().active() ? deletions.step(provider) : Unis.of(false),
-                provider.account().active() ? queued.step(Optional.of(provider)) : Unis.of(false));
+                due.lookUps() ? lookUps.step(provider) : none,
+                due.checkouts() ? checkouts.step(provider) : none,
+                due.setups() ? setups.step(provider) : none,
+                due.refunds() ? refunds.step(provider) : none,
+                (due.deletions() && active) ? deletions.step(provider) : none,
+                (due.charges() && active) ? queued.step(Optional.of(provider)) : none);
         return Uni.join().all(kinds).usingConcurrencyOf(1).andCollectFailures().map(found -> found.contains(true));
     }
 
