@@ -45,7 +45,7 @@
     <iyzipay.version>2.0.127</iyzipay.version>
     <stripe-java.version>31.1.0</stripe-java.version>
     <!-- Tests are too short to gain from the full compiler. Without nodelay, each answer of a stand-in waits 40 ms for an acknowledgement. -->
-    <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn192m -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=160m -Dsun.net.httpserver.nodelay=true</test.jvm.flags>
+    <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:+UseSerialGC -Xmn192m -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=160m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Dsun.net.httpserver.nodelay=true</test.jvm.flags>
     <jaxb-api.version>2.3.1</jaxb-api.version>
   </properties>
 

@@ -23,6 +23,9 @@ record Program(String name, List<String> command, Map<String, String> environmen
                 "-XX:+UseSerialGC",
                 // On two cores the full compiler nearly doubles the start, and a first billing day gains nothing.
                 "-XX:TieredStopAtLevel=1",
+                // Most of what runs a few hundred times during the start never runs again, and compiling it does not
+                // pay.
+                "-XX:CompileThresholdScaling=4",
                 "-XX:C1MaxInlineSize=70",
                 "-XX:C1InlineStackLimit=20",
                 // That compiler alone would get 48 MB, which a service comes close to filling.
