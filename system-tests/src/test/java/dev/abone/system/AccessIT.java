@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
+import dev.abone.system.harness.Shared;
 import org.junit.jupiter.api.Test;
 
 class AccessIT extends Business {
@@ -60,6 +61,19 @@ class AccessIT extends Business {
         abone.anonymous().with("X-API-Key", key).get("/v1/invoices").refused(403, "app");
         admin.delete("/v1/api-keys/" + made.id()).expect(204);
         abone.anonymous().withToken(key).get("/v1/customers").refused(401, "invalid_api_key");
+    }
+
+    @Test
+    void anOutsideIssuersUserActsWithTheirRole() {
+        Client accountant = abone.anonymous().withToken(Shared.ISSUER.token("u-42", "accountant"));
+
+        String customer = accountant
+                .post("/v1/customers", "{name: 'Dışarıdan'}")
+                .expect(201)
+                .id();
+
+        admin.get("/v1/audit?record_id=" + customer).has("{data: [{actor: 'oidc:u-42'}]}");
+        accountant.get("/v1/users").refused(403, "accountant");
     }
 
     @Test

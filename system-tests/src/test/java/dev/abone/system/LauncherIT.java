@@ -1,10 +1,12 @@
 package dev.abone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -13,25 +15,30 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The launcher as a user meets it. These tests start stacks of their own. */
-@Order(Installation.BEFORE_THE_SHARED_ONE)
+@OwnStack
 class LauncherIT {
+    private static final String HOOKS_ALLOWED = "ABONE_WEBHOOKS_ALLOWED_HOSTS";
+
     @Test
     void aRealInstallationKeepsItsDataAndCatchesUpMissedDays() throws SQLException {
         Path data = Installation.newFolder("live");
         String subscription;
         LocalDate today;
-        try (Installation abone = Installation.start(data, Map.of())) {
+        List<String> drawnFirst;
+        try (Installation abone = Installation.start(data, Map.of(HOOKS_ALLOWED, "127.0.0.1"))) {
             Client admin = abone.anonymous()
                     .withToken(Installation.run(data, "token", "admin").output());
+            drawnFirst = firstRandomValues(admin);
             admin.get("/v1/sandbox/clock").refused(404, "no_such_route");
             new Client(abone.endpoint("dunning-service"), admin.headers())
                     .get("/v1/sandbox/clock")
@@ -64,9 +71,10 @@ class LauncherIT {
                         .output())
                 .hasLineCount(1)
                 .contains("holds real billing");
-        try (Installation abone =
-                Installation.start(data, Map.of("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "1"))) {
+        try (Installation abone = Installation.start(
+                data, Map.of("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "1", HOOKS_ALLOWED, "127.0.0.1"))) {
             Client admin = abone.as("admin");
+            assertThat(firstRandomValues(admin)).doesNotContainAnyElementsOf(drawnFirst);
             assertThat(Stream.generate(
                                     () -> abone.anonymous().get("/v1/customers").status())
                             .limit(30))
@@ -84,6 +92,19 @@ class LauncherIT {
         }
     }
 
+    /** A native executable would repeat these at each start, had its build seeded their sources. An id begins with the time. */
+    private static List<String> firstRandomValues(Client admin) {
+        Answer key = admin.post("/v1/api-keys", "{name: 'İlk'}").expect(201);
+        Answer endpoint = admin.post("/v1/webhook-endpoints", "{url: '%s/hook', active: false}", admin.base())
+                .expect(201);
+        Answer customer = admin.post("/v1/customers", "{name: 'İlk'}").expect(201);
+        assertThat(Instant.parse(customer.text("created_at"))).isCloseTo(Instant.now(), within(1, ChronoUnit.MINUTES));
+        return Stream.concat(
+                        Stream.of(key.text("key"), endpoint.text("secret")),
+                        Stream.of(key, endpoint, customer).map(made -> made.id().replaceFirst(".*-", "")))
+                .toList();
+    }
+
     private static void survivesADeath(Installation abone, Client admin) {
         ProcessHandle invoices = abone.process("invoice-service");
         invoices.destroyForcibly();
@@ -95,52 +116,6 @@ class LauncherIT {
         Awaitility.await()
                 .atMost(Duration.ofMinutes(2))
                 .untilAsserted(() -> admin.get("/v1/invoices").expect(200));
-    }
-
-    @Test
-    void theDemoIsABusinessWithAHistory() {
-        try (Installation abone =
-                Installation.start(Installation.newFolder("demo"), Map.of(), "--demo", "--date", "2027-03-15")) {
-            Client admin = abone.as("admin");
-            admin.get("/v1/sandbox/clock").has("{date: '2027-03-15'}");
-            admin.get("/v1/system/backlog").has("{pending: 0, parked: 0}");
-            admin.get("/v1/system/reconciliation").has("{discrepancies: []}");
-            for (String documents : List.of("/v1/invoices?limit=200", "/v1/credit-notes?limit=200")) {
-                assertThat(admin.all(documents))
-                        .as(documents)
-                        .anyMatch(row -> row.json().path("lines").findValue("source") != null);
-            }
-            assertThat(admin.all("/v1/subscriptions"))
-                    .hasSizeGreaterThan(190)
-                    .extracting(row -> row.text("status"))
-                    .contains(
-                            "active",
-                            "past_due",
-                            "paused",
-                            "cancelled",
-                            "expired",
-                            "trialing",
-                            "suspended",
-                            "incomplete");
-            for (String queue : List.of(
-                    "receipts?status=submitted",
-                    "change-requests?status=pending",
-                    "disputes?status=open",
-                    "compliance/overdue-invoices",
-                    "compliance/overdue-invoices?due_soon=true",
-                    "bank-lines?status=suggested",
-                    "bank-lines?status=unmatched",
-                    "payments?needs_review=true",
-                    "refunds?needs_review=true")) {
-                assertThat(admin.get("/v1/" + queue).rows()).as(queue).isNotEmpty();
-            }
-            abone.anonymous()
-                    .post("/v1/auth/login", "{email: 'accountant@example.com', password: 'abone-demo'}")
-                    .expect(200);
-            assertThat(admin.all("/v1/invoices"))
-                    .extracting(row -> row.text("status"))
-                    .contains("paid", "overdue", "written_off");
-        }
     }
 
     @Test

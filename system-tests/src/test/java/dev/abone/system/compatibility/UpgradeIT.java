@@ -10,8 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
-import dev.abone.system.harness.GatewayOnly;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -27,7 +27,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,8 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Restores the backup that a release made of its own data, and goes on with this version. The tests share that one stack, and run in
  * their order: the date is 2027-04-20 until the months pass.
  */
-@Tag(GatewayOnly.JARS)
-@Order(Installation.BEFORE_THE_SHARED_ONE)
+@OwnStack
 @ParameterizedClass(name = "{0}")
 @MethodSource("dev.abone.system.compatibility.Release#all")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

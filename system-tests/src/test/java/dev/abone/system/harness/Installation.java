@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Assumptions;
 /** An Abone under test: one run of {@code abone up} on a data folder, or one elsewhere of which only the gateway is known. */
 public final class Installation implements AutoCloseable {
     public static final Path HOME = Path.of("..").toAbsolutePath().normalize();
-    /** The order of a test that starts its own stack. The shared one would take processor time from it, even while idle. */
-    public static final int BEFORE_THE_SHARED_ONE = 0;
+    /** Whether the launcher runs the native executables in place of the jars. */
+    public static final boolean NATIVE = Boolean.parseBoolean(System.getenv("ABONE_NATIVE"));
 
     public static final List<String> MODULES =
             List.of("subscription-service", "invoice-service", "payment-service", "dunning-service", "gateway");

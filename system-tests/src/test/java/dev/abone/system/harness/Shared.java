@@ -28,6 +28,7 @@ public final class Shared {
     public static final ParasutStandIn PARASUT = new ParasutStandIn();
     public static final Mailbox MAIL = new Mailbox();
     public static final Collector TRACES = new Collector();
+    public static final OutsideIssuer ISSUER = new OutsideIssuer();
 
     /** With {@code -Dgateway=URL} the tests use a sandbox that is running already. */
     static final String GATEWAY_PROPERTY = "gateway";
@@ -86,6 +87,7 @@ public final class Shared {
         settings.put("ABONE_PARASUT_REQUEST_GAP", ParasutStandIn.REQUEST_GAP.toString());
         settings.put("ABONE_WEBHOOKS_ALLOWED_HOSTS", "127.0.0.1");
         settings.putAll(TRACES.settings());
+        settings.putAll(ISSUER.settings());
         settings.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true");
         settings.put("ABONE_LOG_REQUESTS", "true");
         return settings;

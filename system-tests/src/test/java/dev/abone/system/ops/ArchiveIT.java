@@ -9,6 +9,7 @@ import dev.abone.system.harness.Commands;
 import dev.abone.system.harness.GatewayOnly;
 import dev.abone.system.harness.Installation;
 import dev.abone.system.harness.Launcher;
+import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,29 +19,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive, unpacked outside the checkout and run by a user who is not root. */
+/** The archive, unpacked outside the checkout, runs the demo for a user who is not root. */
 @Tag(GatewayOnly.JARS)
-@Order(Installation.BEFORE_THE_SHARED_ONE)
+@OwnStack
 class ArchiveIT {
     private static final String NOBODY = "65534";
     private static final String ADMIN = "admin@abone.localhost";
 
     @Test
-    void itBillsAndItsAdminGetsBackIn(@TempDir Path elsewhere) throws IOException {
+    void itFillsInTheDemoAndBillsAndItsAdminGetsBackIn(@TempDir Path elsewhere) throws IOException {
         Files.setPosixFilePermissions(elsewhere, PosixFilePermissions.fromString("rwxrwxrwx"));
         Path unpacked = Files.createDirectory(elsewhere.resolve("with a space"));
         Commands.output("tar", "-xzf", archive().toString(), "--strip-components=1", "-C", unpacked.toString());
         Launcher script = asPlainUser(Files.createSymbolicLink(elsewhere.resolve("abone"), unpacked.resolve("abone")));
         Path data = elsewhere.resolve("data");
-        try (Installation abone = Installation.start(script, data, Map.of(), "--sandbox")) {
+        try (Installation abone = Installation.start(script, data, Map.of(), "--demo", "--date", "2027-03-15")) {
             assertThat(abone.process("gateway").info().user().orElseThrow()).isNotEqualTo("root");
             assertThat(abone.process("gateway").info().commandLine().orElse(""))
                     .doesNotContain(Installation.HOME.toString());
+            theDemoIsABusinessWithAHistory(abone);
             new Business(abone) {
                 void bill() {
                     String customer = cardSubscriber("Arşivden", "tok_ok").customer();
@@ -57,6 +58,41 @@ class ArchiveIT {
             aForgottenPasswordIsReset(script, abone);
         }
         assertThat(script.run(data, "reset-password").output()).hasLineCount(1).contains("is not running");
+    }
+
+    private static void theDemoIsABusinessWithAHistory(Installation abone) {
+        Client admin = abone.as("admin");
+        admin.get("/v1/sandbox/clock").has("{date: '2027-03-15'}");
+        admin.get("/v1/system/backlog").has("{pending: 0, parked: 0}");
+        admin.get("/v1/system/reconciliation").has("{discrepancies: []}");
+        for (String documents : List.of("/v1/invoices?limit=200", "/v1/credit-notes?limit=200")) {
+            assertThat(admin.all(documents))
+                    .as(documents)
+                    .anyMatch(row -> row.json().path("lines").findValue("source") != null);
+        }
+        assertThat(admin.all("/v1/subscriptions"))
+                .hasSizeGreaterThan(190)
+                .extracting(row -> row.text("status"))
+                .contains(
+                        "active", "past_due", "paused", "cancelled", "expired", "trialing", "suspended", "incomplete");
+        for (String queue : List.of(
+                "receipts?status=submitted",
+                "change-requests?status=pending",
+                "disputes?status=open",
+                "compliance/overdue-invoices",
+                "compliance/overdue-invoices?due_soon=true",
+                "bank-lines?status=suggested",
+                "bank-lines?status=unmatched",
+                "payments?needs_review=true",
+                "refunds?needs_review=true")) {
+            assertThat(admin.get("/v1/" + queue).rows()).as(queue).isNotEmpty();
+        }
+        abone.anonymous()
+                .post("/v1/auth/login", "{email: 'accountant@example.com', password: 'abone-demo'}")
+                .expect(200);
+        assertThat(admin.all("/v1/invoices"))
+                .extracting(row -> row.text("status"))
+                .contains("paid", "overdue", "written_off");
     }
 
     private static void aForgottenPasswordIsReset(Launcher script, Installation abone) {

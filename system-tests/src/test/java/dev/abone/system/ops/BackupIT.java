@@ -6,6 +6,7 @@ import dev.abone.payment.standin.IyzicoStandIn;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,12 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One business is backed up while it bills, restored, backed up while stopped, and restored again. */
-@Order(Installation.BEFORE_THE_SHARED_ONE)
+@OwnStack
 class BackupIT {
     private static final int MOST_SIGN_UPS = 150;
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 30);

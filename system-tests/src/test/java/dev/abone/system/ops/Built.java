@@ -2,6 +2,7 @@ package dev.abone.system.ops;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.abone.system.harness.Commands;
 import dev.abone.system.harness.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,25 @@ public record Built(String module) {
 
     public String runJar() {
         return application().resolve("quarkus-run.jar").toString();
+    }
+
+    /** What starts it, with the launcher's heap: the native executable under {@code ABONE_NATIVE=true}, and else the jar. */
+    public List<String> command() {
+        if (!Installation.NATIVE) {
+            return List.of(
+                    Commands.JAVA,
+                    "-Xmx256m",
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1",
+                    "-Dfile.encoding=UTF-8",
+                    "-jar",
+                    runJar());
+        }
+        Path executable = filesUnder(Installation.HOME.resolve(module).resolve("target")).stream()
+                .filter(file -> file.toString().endsWith("-runner"))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(module + " has no native executable"));
+        return List.of(executable.toString(), "-Xmx256m");
     }
 
     List<Path> jars() {

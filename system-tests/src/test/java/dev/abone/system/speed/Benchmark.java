@@ -1,12 +1,9 @@
 package dev.abone.system.speed;
 
 import dev.abone.system.harness.Installation;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Prints every figure of docs/performance.md, which has the command. It checks that the work was done, and never how fast. */
@@ -31,7 +28,7 @@ class Benchmark {
                 business.reads();
                 business.paymentsShowing();
                 business.reconciliation();
-                business.report("all processes hold %,d MB", megabytesOf(abone));
+                business.report("all processes hold %,d MB", Memory.megabytesOfAll(abone));
             }
             long start = System.nanoTime();
             try (Installation again = Installation.start(folder, Map.of(), "--sandbox")) {
@@ -40,29 +37,9 @@ class Benchmark {
                         "%s: ./abone up is ready in %.1f s, with %,d MB%n",
                         size,
                         (System.nanoTime() - start) / 1e9,
-                        megabytesOf(again));
+                        Memory.megabytesOfAll(again));
             }
         }
         KillBill.compareWith(last);
-    }
-
-    /** The launcher and all under it. Memory that processes share is counted once. Linux only. */
-    private static long megabytesOf(Installation abone) throws IOException {
-        ProcessHandle launcher = abone.process("gateway").parent().orElseThrow();
-        long kilobytes = 0;
-        for (ProcessHandle process :
-                Stream.concat(Stream.of(launcher), launcher.descendants()).toList()) {
-            try {
-                kilobytes += Files.readAllLines(Path.of("/proc/" + process.pid() + "/smaps_rollup")).stream()
-                        .filter(line -> line.startsWith("Pss:"))
-                        .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                        .sum();
-            } catch (IOException e) {
-                if (process.isAlive()) {
-                    throw e;
-                }
-            }
-        }
-        return kilobytes / 1024;
     }
 }

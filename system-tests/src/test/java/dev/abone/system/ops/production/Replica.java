@@ -3,7 +3,6 @@ package dev.abone.system.ops.production;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abone.system.harness.Client;
-import dev.abone.system.harness.Commands;
 import dev.abone.system.ops.Built;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -29,14 +28,7 @@ final class Replica {
         this.site = site;
         this.name = name;
         this.service = service;
-        command = new ProcessBuilder(
-                Commands.JAVA,
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Dfile.encoding=UTF-8",
-                "-jar",
-                new Built(module).runJar());
+        command = new ProcessBuilder(new Built(module).command());
         command.environment().clear();
         command.environment().putAll(environment);
         command.environment().put("QUARKUS_HTTP_PORT", String.valueOf(port));
