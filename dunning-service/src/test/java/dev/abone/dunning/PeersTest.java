@@ -130,7 +130,7 @@ class PeersTest {
     void aRefusalIsPassedOn(int status) {
         answer(status, "{\"code\": \"too_late\", \"detail\": \"Süresi geçti.\"}");
 
-        assertThat(problemOf(invoices().standing(ID)))
+        assertThat(problemOf(invoices().balance(ID)))
                 .extracting(Problem::status, Problem::code, Problem::detail)
                 .containsExactly(status, "too_late", "Süresi geçti.");
     }
@@ -150,10 +150,10 @@ class PeersTest {
     @Test
     void onlyNotFoundCountsAsNoRecord() {
         answer(404, "{\"code\": \"not_found\", \"detail\": \"None.\"}");
-        assertThat(answerOf(Peers.ifFound(invoices().standing(ID)))).isEmpty();
+        assertThat(answerOf(Peers.ifFound(invoices().balance(ID)))).isEmpty();
 
         answer(500, "{}");
-        assertNotAnswering(Peers.ifFound(invoices().standing(ID)));
+        assertNotAnswering(Peers.ifFound(invoices().balance(ID)));
     }
 
     @ParameterizedTest

@@ -5,7 +5,7 @@ import static dev.abone.testing.LooseJson.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.peer.AccountClues;
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.contracts.system.Service;
 import dev.abone.payment.standin.IyzicoStandIn;
 import dev.abone.runtime.json.Json;
@@ -45,7 +45,7 @@ public final class PaymentBed extends TestBed {
         neighbour(Service.INVOICE)
                 .answer(
                         "/internal/invoice-standings/" + id,
-                        new InvoiceStanding(id, customer, "INV-" + id, "pending", total.currency(), total, List.of()));
+                        new InvoiceBalance(id, customer, "INV-" + id, "pending", total.currency(), total, List.of()));
         return id;
     }
 

@@ -6,7 +6,7 @@ import dev.abone.contracts.event.RefundData;
 import dev.abone.contracts.peer.FiscalDocumentInput;
 import dev.abone.contracts.peer.Forecast;
 import dev.abone.contracts.peer.InvoiceClues;
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.contracts.peer.InvoicingTerms;
 import dev.abone.contracts.peer.Lookalikes;
 import dev.abone.contracts.peer.MailParts;
@@ -36,11 +36,11 @@ public interface InvoiceClient {
 
     @GET
     @Path("/internal/invoice-standings/{id}")
-    Uni<InvoiceStanding> standing(@PathParam("id") UUID invoiceId);
+    Uni<InvoiceBalance> balance(@PathParam("id") UUID invoiceId);
 
     @POST
     @Path("/internal/invoice-standings")
-    Uni<List<InvoiceStanding>> standings(List<UUID> invoiceIds);
+    Uni<List<InvoiceBalance>> balances(List<UUID> invoiceIds);
 
     @POST
     @Path("/internal/invoice-clues")

@@ -1,7 +1,12 @@
 package dev.abone.payment.features.charge;
 
+import dev.abone.runtime.fault.BackOff;
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.abone.contracts.event.ChargeRequest;
@@ -30,11 +35,13 @@ final class ChargeRequests {
             on conflict (invoice_id) do update
                 set payment_method_id = excluded.payment_method_id, billing_run = excluded.billing_run, provider = excluded.provider""";
 
-    /** Ten seconds after an invoice's first refusal, four times as long after each further one, and six hours at most. */
-    private static final String PUT_OFF = """
-            update charge_request r set not_before = now() + least(interval '6 hours', interval '2.5 seconds' * (
-                select power(4, least(count(*), 8)) from payment p where p.invoice_id = r.invoice_id and p.status = 'cancelled'))
-            where invoice_id = any($1)""";
+    /** After an invoice's first refusal, its second, and so on. */
+    private static final BackOff AFTER_REFUSALS = BackOff.of("PT10S", "PT40S", "PT3M", "PT10M", "PT45M", "PT3H", "PT6H");
+
+    private static final String REFUSALS =
+            "select invoice_id, count(*) from payment where invoice_id = any($1) and status = 'cancelled' group by invoice_id";
+
+    record Refusals(UUID invoiceId, int count) {}
 
     private ChargeRequests() {}
 
@@ -62,9 +69,17 @@ final class ChargeRequests {
         return anew.isEmpty()
                 ? Unis.done()
                 : queue(tx, anew)
-                        .chain(() -> tx.execute(
-                                PUT_OFF,
-                                anew.stream().map(ChargeRequest::invoiceId).toList()));
+                        .chain(() -> tx.query(Refusals.class, REFUSALS, anew.stream().map(ChargeRequest::invoiceId).toList()))
+                        .chain(refusals -> putOff(tx, refusals));
+    }
+
+    private static Uni<Void> putOff(Tx tx, List<Refusals> refusals) {
+        Map<Duration, List<UUID>> byPause = refusals.stream()
+                .collect(groupingBy(invoice -> AFTER_REFUSALS.pause(invoice.count() - 1), mapping(Refusals::invoiceId, toList())));
+        return Unis.inTurn(
+                byPause.entrySet(),
+                same -> tx.execute(
+                        "update charge_request set not_before = $2 where invoice_id = any($1)", same.getValue(), tx.now().plus(same.getKey())));
     }
 
     private static List<ChargeRequest> calledOff(List<Payment> charges) {

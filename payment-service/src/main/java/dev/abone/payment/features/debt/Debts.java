@@ -8,7 +8,7 @@ import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.event.InvoiceStatus;
 import dev.abone.contracts.peer.InvoiceDebt;
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.payment.model.debt.Owing;
 import dev.abone.payment.model.debt.Payable;
 import dev.abone.payment.storage.LocalCustomerCopy;
@@ -66,7 +66,7 @@ public class Debts {
 
     private Uni<Payable> ofInvoice(
             Caller caller, UUID invoiceId, @Nullable UUID customerId, @Nullable Currency currency) {
-        return Peers.ifFound(invoiceService.standing(invoiceId))
+        return Peers.ifFound(invoiceService.balance(invoiceId))
                 .map(found -> found.filter(invoice -> caller.isStaff() || !invoice.is(InvoiceStatus.DRAFT)))
                 .map(found -> towards(caller.own(found, "invoice", invoiceId), customerId, currency));
     }
@@ -82,24 +82,24 @@ public class Debts {
 
     /** The debts of those of the invoices that exist, with their customers locked. */
     public Uni<Map<UUID, InvoiceDebt>> lock(Tx tx, List<UUID> invoiceIds) {
-        return standings(invoiceIds)
-                .call(standings -> customers.hold(
-                        tx, standings.stream().map(InvoiceStanding::customerId).toList()))
-                .chain(standings -> lessPayments(tx, standings));
+        return balances(invoiceIds)
+                .call(balances -> customers.hold(
+                        tx, balances.stream().map(InvoiceBalance::customerId).toList()))
+                .chain(balances -> lessPayments(tx, balances));
     }
 
-    Uni<List<InvoiceStanding>> standings(List<UUID> invoiceIds) {
-        return invoiceIds.isEmpty() ? Unis.of(List.of()) : invoiceService.standings(invoiceIds);
+    Uni<List<InvoiceBalance>> balances(List<UUID> invoiceIds) {
+        return invoiceIds.isEmpty() ? Unis.of(List.of()) : invoiceService.balances(invoiceIds);
     }
 
-    static Uni<Map<UUID, InvoiceDebt>> lessPayments(Sql sql, List<InvoiceStanding> standings) {
-        List<UUID> ids = standings.stream().map(InvoiceStanding::id).toList();
+    static Uni<Map<UUID, InvoiceDebt>> lessPayments(Sql sql, List<InvoiceBalance> balances) {
+        List<UUID> ids = balances.stream().map(InvoiceBalance::id).toList();
         // Holds are read first: one that ends meanwhile has left its payment for the second query to see.
         return ChargeBlockers.on(sql, ids)
                 .chain(holds -> sql.list(Payments.TABLE, "invoice_id = any($1) and status = 'succeeded'", ids)
                         .map(payments ->
                                 payments.stream().collect(groupingBy(payment -> requireNonNull(payment.invoiceId()))))
-                        .map(byInvoice -> standings.stream()
+                        .map(byInvoice -> balances.stream()
                                 .map(invoice -> Owing.of(
                                         invoice,
                                         byInvoice.getOrDefault(invoice.id(), List.of()),
@@ -108,7 +108,7 @@ public class Debts {
                         .map(Identified::byId));
     }
 
-    private static Payable towards(InvoiceStanding invoice, @Nullable UUID customerId, @Nullable Currency currency) {
+    private static Payable towards(InvoiceBalance invoice, @Nullable UUID customerId, @Nullable Currency currency) {
         if (invoice.is(InvoiceStatus.DRAFT)) {
             throw Problem.conflict("wrong_status", "A draft cannot be paid. Issue it first.");
         }

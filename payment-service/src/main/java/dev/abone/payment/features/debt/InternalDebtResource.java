@@ -25,8 +25,8 @@ public class InternalDebtResource {
 
     @POST
     public Uni<List<InvoiceDebt>> ofMany(List<UUID> invoiceIds) {
-        return debts.standings(invoiceIds)
-                .chain(standings -> Debts.lessPayments(database, standings))
+        return debts.balances(invoiceIds)
+                .chain(balances -> Debts.lessPayments(database, balances))
                 .chain(found -> ChargeBlockers.waitingForProvider(database, invoiceIds)
                         .map(waiting -> found.values().stream()
                                 .map(debt -> waiting.contains(debt.id())

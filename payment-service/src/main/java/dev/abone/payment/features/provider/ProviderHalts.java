@@ -1,5 +1,7 @@
 package dev.abone.payment.features.provider;
 
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.event.ProviderHaltData;
@@ -31,10 +33,9 @@ public final class ProviderHalts {
             "(coalesce(r.not_before > now(), false) or r.provider in (select provider from provider_halt where next_try_at > now()))";
 
     private static final String HALT = """
-            insert into provider_halt as h values ($1, $2, $3, now(), now() + $4 * interval '1 millisecond')
-            on conflict (provider) do update set code = excluded.code, message = excluded.message,
-                next_try_at = least(excluded.next_try_at + (now() - h.since) / 4, now() + interval '1 hour')
-            returning since = now()""";
+            insert into provider_halt as h values ($1, $2, $3, $4, $4)
+            on conflict (provider) do update set code = excluded.code, message = excluded.message
+            returning since""";
 
     private ProviderHalts() {}
 
@@ -72,17 +73,19 @@ public final class ProviderHalts {
         tx.afterCommit(() -> Log.warnf(
                 "%s refuses charges, and its queue is halted: %s",
                 provider.name().code(), why.code()));
-        return tx.rows(HALT, provider.name(), why.code(), why.message(), (double)
-                        provider.timeouts().lookUpPause().toMillis())
-                .invoke(begunNow -> {
-                    if (begunNow.iterator().next().getBoolean(0)) {
+        return tx.rows(HALT, provider.name(), why.code(), why.message(), tx.now())
+                .map(halt -> Duration.between(halt.iterator().next().getOffsetDateTime(0).toInstant(), tx.now()))
+                .invoke(age -> {
+                    if (age.isZero()) {
                         tx.publish(
                                 ProviderHaltData.HALTED,
-                                new ProviderHaltData(
-                                        provider.name().code(), requireNonNullElse(why.message(), why.code())));
+                                new ProviderHaltData(provider.name().code(), requireNonNullElse(why.message(), why.code())));
                     }
                 })
-                .replaceWithVoid();
+                .chain(age -> tx.execute(
+                        "update provider_halt set next_try_at = $2 where provider = $1",
+                        provider.name(),
+                        tx.now().plus(provider.timeouts().whilePending(age))));
     }
 
     /** Staff have mended something, so all that waits is tried at once. */

@@ -2,7 +2,7 @@ package dev.abone.payment.features.statement;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.payment.features.debt.Debts;
 import dev.abone.payment.model.bank.BankLine;
 import dev.abone.payment.model.bank.Match;
@@ -158,7 +158,7 @@ class BankLines {
 
     /** What is owed is found anew, as an invoice may have been paid since it was suggested. */
     private Uni<Decision> ofInvoices(Tx tx, BankLine line, Confirmation wanted) {
-        Map<UUID, InvoiceStanding> named = new HashMap<>();
+        Map<UUID, InvoiceBalance> named = new HashMap<>();
         return Unis.inTurn(
                         wanted.shares(),
                         share -> debts.payable(tx, share.invoiceId(), null)

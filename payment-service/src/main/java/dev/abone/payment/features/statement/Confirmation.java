@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.input.Input;
 import dev.abone.contracts.peer.InvoiceDebt;
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.payment.model.bank.BankLine;
 import dev.abone.payment.model.bank.Match;
 import dev.abone.values.money.Money;
@@ -90,7 +90,7 @@ public record Confirmation(
     }
 
     /** All whom it gives money to. The first gets what is left over. */
-    List<UUID> customers(Map<UUID, InvoiceStanding> named, BankLine line) {
+    List<UUID> customers(Map<UUID, InvoiceBalance> named, BankLine line) {
         if (named.size() != shares().size()
                 || named.values().stream()
                         .anyMatch(invoice -> !invoice.currency().equals(line.currency()))) {
@@ -111,14 +111,14 @@ public record Confirmation(
     }
 
     /** The match with what goes to each invoice and balance. */
-    Match shareOut(Match match, BankLine line, Map<UUID, InvoiceStanding> named, Map<UUID, InvoiceDebt> debts) {
+    Match shareOut(Match match, BankLine line, Map<UUID, InvoiceBalance> named, Map<UUID, InvoiceDebt> debts) {
         List<Match.Part> parts = new ArrayList<>();
         Money left = line.amount().minus(Money.sum(line.currency(), credits(line), Match.Credit::amount));
         if (left.signum() < 0) {
             throw Problem.invalid("balances", "must not come to more than the line's " + line.amount());
         }
         for (Share share : shares()) {
-            InvoiceStanding invoice = requireNonNull(named.get(share.invoiceId()));
+            InvoiceBalance invoice = requireNonNull(named.get(share.invoiceId()));
             String number = requireNonNull(invoice.number());
             Money owed = requireNonNull(debts.get(share.invoiceId())).owed();
             if (share.amount() == null && owed.isZero()) {

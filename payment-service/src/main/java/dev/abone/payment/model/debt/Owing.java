@@ -1,7 +1,7 @@
 package dev.abone.payment.model.debt;
 
 import dev.abone.contracts.peer.InvoiceDebt;
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.payment.PaymentStatus;
 import dev.abone.values.money.Money;
@@ -12,7 +12,7 @@ public final class Owing {
     private Owing() {}
 
     /** The invoice's balance, less the payments made here that it does not reflect yet. */
-    public static InvoiceDebt of(InvoiceStanding invoice, List<Payment> payments, @Nullable String hold) {
+    public static InvoiceDebt of(InvoiceBalance invoice, List<Payment> payments, @Nullable String hold) {
         List<Payment> onTheirWay = payments.stream()
                 .filter(payment -> payment.status() == PaymentStatus.SUCCEEDED
                         && !invoice.paymentIds().contains(payment.id()))

@@ -1,6 +1,6 @@
 package dev.abone.payment.model.debt;
 
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.values.money.Money;
 import dev.abone.values.problem.Problem;
 import java.math.BigDecimal;
@@ -10,7 +10,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What money is paid towards: an invoice, or else the customer's balance. */
-public record Payable(UUID customerId, Currency currency, Optional<InvoiceStanding> invoice) {
+public record Payable(UUID customerId, Currency currency, Optional<InvoiceBalance> invoice) {
 
     /** The amount that a request gives, or else what is owed. */
     public Money amount(@Nullable BigDecimal given, Money owed) {

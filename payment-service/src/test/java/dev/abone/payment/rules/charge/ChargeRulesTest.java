@@ -3,7 +3,7 @@ package dev.abone.payment.rules.charge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.payment.model.debt.Owing;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.payment.PaymentStatus;
@@ -96,7 +96,7 @@ class ChargeRulesTest {
     void aPaymentOnItsWayIsCountedOnce() {
         Payment paid = answered(charge, new Outcome.Taken("p1"));
         BiFunction<String, List<UUID>, Money> owed = (balance, known) -> Owing.of(
-                        new InvoiceStanding(
+                        new InvoiceBalance(
                                 paid.invoiceId(),
                                 paid.customerId(),
                                 "A1",

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param paymentIds the payments that the balance already reflects
  */
-public record InvoiceStanding(
+public record InvoiceBalance(
         UUID id,
         UUID customerId,
         @Nullable String number,

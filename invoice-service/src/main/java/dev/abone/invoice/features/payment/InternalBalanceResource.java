@@ -1,7 +1,7 @@
 package dev.abone.invoice.features.payment;
 
 import dev.abone.contracts.auth.Caller;
-import dev.abone.contracts.peer.InvoiceStanding;
+import dev.abone.contracts.peer.InvoiceBalance;
 import dev.abone.invoice.features.invoice.InvoiceLookup;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.peer.Internal;
@@ -17,9 +17,9 @@ import java.util.UUID;
 @Internal
 @PermitAll
 @Path("/internal/invoice-standings")
-public class InternalStandingResource {
+public class InternalBalanceResource {
     /** One statement, so that the balance and the payments in it are of the same moment. */
-    private static final String STANDINGS = """
+    private static final String BALANCES = """
             select id, customer_id, number, status, currency, balance,
                 array(select a.id from allocation a where a.invoice_id = i.id) as payment_ids
             from invoice i where id = any($1)""";
@@ -27,19 +27,19 @@ public class InternalStandingResource {
     private final Database database;
     private final InvoiceLookup lookup;
 
-    InternalStandingResource(Database database, InvoiceLookup lookup) {
+    InternalBalanceResource(Database database, InvoiceLookup lookup) {
         this.database = database;
         this.lookup = lookup;
     }
 
     @POST
-    public Uni<List<InvoiceStanding>> ofMany(List<UUID> ids) {
-        return database.query(InvoiceStanding.class, STANDINGS, ids);
+    public Uni<List<InvoiceBalance>> ofMany(List<UUID> ids) {
+        return database.query(InvoiceBalance.class, BALANCES, ids);
     }
 
     @GET
     @Path("/{id}")
-    public Uni<InvoiceStanding> ofOne(UUID id) {
+    public Uni<InvoiceBalance> ofOne(UUID id) {
         return lookup.get(Caller.SYSTEM, id).chain(() -> ofMany(List.of(id))).map(found -> found.get(0));
     }
 }
