@@ -6,6 +6,6 @@ const LOCK = "package-lock.json";
 const INSTALLED = "node_modules/.installed-lock.json";
 
 if (!existsSync(INSTALLED) || !readFileSync(INSTALLED).equals(readFileSync(LOCK))) {
-  execSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit" });
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
   copyFileSync(LOCK, INSTALLED);
 }

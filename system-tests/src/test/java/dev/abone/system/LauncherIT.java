@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.Launcher;
 import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,7 +36,7 @@ class LauncherIT {
         String subscription;
         LocalDate today;
         List<String> drawnFirst;
-        try (Installation abone = Installation.start(data, Map.of(HOOKS_ALLOWED, "127.0.0.1"))) {
+        try (Installation abone = Installation.start(Launcher.YIELDING, data, Map.of(HOOKS_ALLOWED, "127.0.0.1"))) {
             Client admin = abone.anonymous()
                     .withToken(Installation.run(data, "token", "admin").output());
             drawnFirst = firstRandomValues(admin);
@@ -72,7 +73,9 @@ class LauncherIT {
                 .hasLineCount(1)
                 .contains("holds real billing");
         try (Installation abone = Installation.start(
-                data, Map.of("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "1", HOOKS_ALLOWED, "127.0.0.1"))) {
+                Launcher.YIELDING,
+                data,
+                Map.of("ABONE_GATEWAY_ANONYMOUS_REQUESTS_PER_SECOND", "1", HOOKS_ALLOWED, "127.0.0.1"))) {
             Client admin = abone.as("admin");
             assertThat(firstRandomValues(admin)).doesNotContainAnyElementsOf(drawnFirst);
             assertThat(Stream.generate(

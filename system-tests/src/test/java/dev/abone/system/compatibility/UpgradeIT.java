@@ -11,6 +11,7 @@ import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.Launcher;
 import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +90,7 @@ class UpgradeIT extends Business {
         Installation.Exit restore = Installation.run(data, "restore", backup.toString());
         assertThat(restore.code()).as(restore.output()).isZero();
         released = Readings.of(release);
-        upgraded = Installation.start(data, ReleaseRecording.AGELESS, "--sandbox");
+        upgraded = Installation.start(Launcher.YIELDING, data, ReleaseRecording.AGELESS, "--sandbox");
         upgraded.as("admin")
                 .post("/v1/sandbox/clock", "{date: '%s'}", SampleHistories.LAST_DAY)
                 .expect(200);

@@ -17,6 +17,9 @@ public record Launcher(List<String> words, Path workingDirectory) {
     public static final Launcher CHECKOUT = new Launcher(
             List.of(Installation.HOME.resolve("abone").toString()), Path.of("").toAbsolutePath());
 
+    /** For a test with its {@link OwnStack}. */
+    public static final Launcher YIELDING = CHECKOUT.yielding();
+
     private static final String READY = "Abone is ready: ";
     private static final StandInSite NOWHERE = new StandInSite();
 
@@ -37,6 +40,12 @@ public record Launcher(List<String> words, Path workingDirectory) {
                 NOWHERE.url("/paypal"),
                 "ABONE_PROVIDER_URLS_PAYTR",
                 NOWHERE.url("/paytr"));
+    }
+
+    /** At a low priority. The shared sandbox's tests often wait, and a second stack should take only the processor time that they leave. */
+    public Launcher yielding() {
+        return new Launcher(
+                Stream.concat(Stream.of("nice", "-n", "10"), words.stream()).toList(), workingDirectory);
     }
 
     public Installation.Exit run(Path data, String... arguments) {

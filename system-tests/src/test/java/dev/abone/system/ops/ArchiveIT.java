@@ -37,7 +37,8 @@ class ArchiveIT {
         Commands.output("tar", "-xzf", archive().toString(), "--strip-components=1", "-C", unpacked.toString());
         Launcher script = asPlainUser(Files.createSymbolicLink(elsewhere.resolve("abone"), unpacked.resolve("abone")));
         Path data = elsewhere.resolve("data");
-        try (Installation abone = Installation.start(script, data, Map.of(), "--demo", "--date", "2027-03-15")) {
+        try (Installation abone =
+                Installation.start(script.yielding(), data, Map.of(), "--demo", "--date", "2027-03-15")) {
             assertThat(abone.process("gateway").info().user().orElseThrow()).isNotEqualTo("root");
             assertThat(abone.process("gateway").info().commandLine().orElse(""))
                     .doesNotContain(Installation.HOME.toString());

@@ -6,6 +6,7 @@ import dev.abone.payment.standin.IyzicoStandIn;
 import dev.abone.system.harness.Answer;
 import dev.abone.system.harness.Business;
 import dev.abone.system.harness.Installation;
+import dev.abone.system.harness.Launcher;
 import dev.abone.system.harness.OwnStack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +16,10 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 class BackupIT {
     private static final int MOST_SIGN_UPS = 150;
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 30);
+
+    /** The logs, the last run's files, PostgreSQL's programs, and the mark that a restore leaves. */
+    private static final String MADE_ANEW = "(logs|run|postgres/\\d+\\.\\d+|restored)(/.*)?";
 
     @TempDir
     Path files;
@@ -48,24 +54,19 @@ class BackupIT {
 
         Path copy = Installation.newFolder("restored");
         assertThat(succeeds(copy, "restore", live)).contains("abone up --sandbox --data " + copy);
-        List<String> books;
         try (Installation abone = start(copy)) {
             Shop shop = new Shop(abone);
             shop.isAsBackedUp(settled);
             shop.hasBilledEveryoneOnce(1);
-            books = shop.books();
+            shop.billFebruary();
+            shop.hasBilledEveryoneOnce(2);
         }
 
         Path stopped = files.resolve("stopped.zip");
         Path secondCopy = Installation.newFolder("restored-again");
         succeeds(copy, "backup", stopped);
         succeeds(secondCopy, "restore", stopped);
-        try (Installation abone = start(secondCopy)) {
-            Shop shop = new Shop(abone);
-            assertThat(shop.books()).isEqualTo(books);
-            shop.billFebruary();
-            shop.hasBilledEveryoneOnce(2);
-        }
+        assertThat(contentsOf(secondCopy)).hasSizeGreaterThan(1_000).isEqualTo(contentsOf(copy));
     }
 
     @Test
@@ -90,8 +91,26 @@ class BackupIT {
         assertThat(folder).isEmptyDirectory();
     }
 
+    /** Every folder and file, with its checksum, but for what each start makes anew. UpgradeIT starts a copy of this kind. */
+    private static Map<Path, Long> contentsOf(Path data) throws IOException {
+        Map<Path, Long> contents = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(data)) {
+            for (Path path : paths.skip(1)
+                    .map(data::relativize)
+                    .filter(name -> !name.toString().matches(MADE_ANEW))
+                    .toList()) {
+                CRC32 checksum = new CRC32();
+                if (Files.isRegularFile(data.resolve(path))) {
+                    checksum.update(Files.readAllBytes(data.resolve(path)));
+                }
+                contents.put(path, checksum.getValue());
+            }
+        }
+        return contents;
+    }
+
     private static Installation start(Path data) {
-        return Installation.start(data, Map.of(), "--sandbox", "--date", FIRST_DAY.toString());
+        return Installation.start(Launcher.YIELDING, data, Map.of(), "--sandbox", "--date", FIRST_DAY.toString());
     }
 
     private static String succeeds(Path data, String command, Path file) {
@@ -163,13 +182,6 @@ class BackupIT {
             assertThat(subscriptions).isGreaterThan(2);
             Books.areWhole(admin, subscriptions * periods);
             Books.wereChargedOnce(admin, subscriptions * periods);
-        }
-
-        List<String> books() {
-            return Stream.of("customers", "subscriptions", "invoices", "payments", "ledger/entries", "users")
-                    .flatMap(list -> admin.all("/v1/" + list).stream())
-                    .map(row -> row.json().toString())
-                    .toList();
         }
     }
 }

@@ -1,8 +1,5 @@
 package dev.abone.payment.features.charge;
 
-import dev.abone.runtime.fault.BackOff;
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -19,9 +16,11 @@ import dev.abone.payment.model.provider.ProviderName;
 import dev.abone.payment.rules.charge.CardChoice;
 import dev.abone.runtime.async.Unis;
 import dev.abone.runtime.db.Tx;
+import dev.abone.runtime.fault.BackOff;
 import dev.abone.runtime.json.Json;
 import dev.abone.values.entity.Ids;
 import io.smallrye.mutiny.Uni;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,8 @@ final class ChargeRequests {
                 set payment_method_id = excluded.payment_method_id, billing_run = excluded.billing_run, provider = excluded.provider""";
 
     /** After an invoice's first refusal, its second, and so on. */
-    private static final BackOff AFTER_REFUSALS = BackOff.of("PT10S", "PT40S", "PT3M", "PT10M", "PT45M", "PT3H", "PT6H");
+    private static final BackOff AFTER_REFUSALS =
+            BackOff.of("PT10S", "PT40S", "PT3M", "PT10M", "PT45M", "PT3H", "PT6H");
 
     private static final String REFUSALS =
             "select invoice_id, count(*) from payment where invoice_id = any($1) and status = 'cancelled' group by invoice_id";
@@ -69,17 +69,23 @@ final class ChargeRequests {
         return anew.isEmpty()
                 ? Unis.done()
                 : queue(tx, anew)
-                        .chain(() -> tx.query(Refusals.class, REFUSALS, anew.stream().map(ChargeRequest::invoiceId).toList()))
+                        .chain(() -> tx.query(
+                                Refusals.class,
+                                REFUSALS,
+                                anew.stream().map(ChargeRequest::invoiceId).toList()))
                         .chain(refusals -> putOff(tx, refusals));
     }
 
     private static Uni<Void> putOff(Tx tx, List<Refusals> refusals) {
         Map<Duration, List<UUID>> byPause = refusals.stream()
-                .collect(groupingBy(invoice -> AFTER_REFUSALS.pause(invoice.count() - 1), mapping(Refusals::invoiceId, toList())));
+                .collect(groupingBy(
+                        invoice -> AFTER_REFUSALS.pause(invoice.count() - 1), mapping(Refusals::invoiceId, toList())));
         return Unis.inTurn(
                 byPause.entrySet(),
                 same -> tx.execute(
-                        "update charge_request set not_before = $2 where invoice_id = any($1)", same.getValue(), tx.now().plus(same.getKey())));
+                        "update charge_request set not_before = $2 where invoice_id = any($1)",
+                        same.getValue(),
+                        tx.now().plus(same.getKey())));
     }
 
     private static List<ChargeRequest> calledOff(List<Payment> charges) {

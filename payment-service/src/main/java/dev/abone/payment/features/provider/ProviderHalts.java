@@ -1,7 +1,5 @@
 package dev.abone.payment.features.provider;
 
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.event.ProviderHaltData;
@@ -12,6 +10,7 @@ import dev.abone.runtime.db.Sql;
 import dev.abone.runtime.db.Tx;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -74,12 +73,14 @@ public final class ProviderHalts {
                 "%s refuses charges, and its queue is halted: %s",
                 provider.name().code(), why.code()));
         return tx.rows(HALT, provider.name(), why.code(), why.message(), tx.now())
-                .map(halt -> Duration.between(halt.iterator().next().getOffsetDateTime(0).toInstant(), tx.now()))
+                .map(halt -> Duration.between(
+                        halt.iterator().next().getOffsetDateTime(0).toInstant(), tx.now()))
                 .invoke(age -> {
                     if (age.isZero()) {
                         tx.publish(
                                 ProviderHaltData.HALTED,
-                                new ProviderHaltData(provider.name().code(), requireNonNullElse(why.message(), why.code())));
+                                new ProviderHaltData(
+                                        provider.name().code(), requireNonNullElse(why.message(), why.code())));
                     }
                 })
                 .chain(age -> tx.execute(

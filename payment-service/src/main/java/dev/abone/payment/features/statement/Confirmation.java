@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.input.Input;
-import dev.abone.contracts.peer.InvoiceDebt;
 import dev.abone.contracts.peer.InvoiceBalance;
+import dev.abone.contracts.peer.InvoiceDebt;
 import dev.abone.payment.model.bank.BankLine;
 import dev.abone.payment.model.bank.Match;
 import dev.abone.values.money.Money;

@@ -1,7 +1,7 @@
 package dev.abone.payment.model.debt;
 
-import dev.abone.contracts.peer.InvoiceDebt;
 import dev.abone.contracts.peer.InvoiceBalance;
+import dev.abone.contracts.peer.InvoiceDebt;
 import dev.abone.payment.model.payment.Payment;
 import dev.abone.payment.model.payment.PaymentStatus;
 import dev.abone.values.money.Money;
