@@ -23,8 +23,16 @@ test("an upgrade under a coupon is previewed, and its credit names the line that
   await page.getByRole("menuitem", { name: "Change plan" }).click();
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Plan").first().selectOption(large.id);
-  // On the first day: 600.00 at half price, less the 150.00 that was paid, and 20% of tax.
-  await expect(dialog.locator("dd")).toHaveText([/./, /600\.00/, /-.*300\.00/, /-.*150\.00/, /30\.00/, /180\.00/]);
+  // On the first day: 600.00 at half price, less the 150.00 that was paid, and 20% of tax. A whole month is 720.00.
+  await expect(dialog.locator("dd")).toHaveText([
+    /./,
+    /600\.00/,
+    /-.*300\.00/,
+    /-.*150\.00/,
+    /30\.00/,
+    /180\.00/,
+    /720\.00/,
+  ]);
   await complete(page);
   await expect(dialog).toBeHidden();
   await settle();

@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import type { Page } from "@playwright/test";
-import type * as Axe from "axe-core";
+import { checkAxe } from "./accessibility";
 import { button, expect, openAs, test } from "./browser";
 import { admin, ensureBankAccount, portalLink, settle, subscriber } from "./business";
 
@@ -20,22 +18,6 @@ async function picture(page: Page, width: string) {
   const { pathname, search } = new URL(page.url());
   const name = (pathname + search).replace(/[\da-f-]{36}/, "id").replace(/\W+/g, "-");
   if (pictures) await page.screenshot({ path: `${pictures}/${width}${name}.png`, fullPage: true });
-}
-
-declare const axe: typeof Axe | undefined;
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-
-/** Loading axe takes as long as running it, so a document gets it once. */
-async function checkAxe(page: Page, only = "html") {
-  if (await page.evaluate(() => typeof axe === "undefined")) await page.evaluate(AXE);
-  const grave = await page.evaluate(async (within) => {
-    const found = await axe?.run(within, { resultTypes: ["violations"] });
-    return found?.violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id}: ${nodes[0]?.html ?? ""}`);
-  }, only);
-  expect.soft(grave, page.url()).toEqual([]);
 }
 
 /** Every tab of the page loads without an error, and fits a phone. */

@@ -93,7 +93,7 @@ test("a customer on trial is warned, changes plan, and accepts a quote", async (
   const { id } = await admin("POST /v1/customers", {
     body: { name: `Fjord ${unique()}`, country: "NO", currency: "NOK" },
   });
-  await admin("POST /v1/subscriptions", { body: { customer_id: id, plan_id: small.id } });
+  await admin("POST /v1/subscriptions", { body: { customer_id: id, plan_id: small.id, vat_rate: "25" } });
   const quote = await admin("POST /v1/quotes", {
     body: { customer_id: id, subject: "Cameras", lines: [{ description: "Camera", unit_price: "900" }] },
   });
@@ -102,8 +102,9 @@ test("a customer on trial is warned, changes plan, and accepts a quote", async (
   await page.goto(await portalLink(id));
   await expect(page.getByText("Your trial ends in 2 days")).toBeVisible();
   await page.getByRole("link", { name: "Plans" }).click();
+  await expect(page.getByRole("region", { name: larger })).toContainText(/811\.25With VAT/);
   await button(page.getByRole("region", { name: larger }), "Upgrade").click();
-  await expect(page.getByRole("dialog")).toContainText("Takes effect");
+  await expect(page.getByRole("dialog")).toContainText(/Takes effect.*811\.25/);
   await complete(page);
   await expect(page.getByRole("region", { name: larger })).toContainText("On trial");
 

@@ -1,5 +1,6 @@
+import { checkAxe } from "./accessibility";
 import { act, button, complete, expect, headline, openAs, test } from "./browser";
-import { admin, subscriber, unique } from "./business";
+import { admin, settle, subscriber, today, unique } from "./business";
 
 test("an accountant records a payment from the grid, also for a month that is not invoiced yet", async ({ page }) => {
   const { subscription, invoice } = await subscriber();
@@ -51,8 +52,51 @@ test("a payment whose answer is lost is recorded once", async ({ page }) => {
   expect((await admin("GET /v1/payments", { query: { invoice_id: invoice.id } })).data).toHaveLength(1);
 });
 
+test("a part payment shows in the grid, and too much or an odd fiscal number is warned of", async ({ page }) => {
+  const { subscription, invoice } = await subscriber();
+  await admin("POST /v1/payments", { body: { invoice_id: invoice.id, method: "cash", amount: "1000" } });
+  await settle();
+  await openAs(page, "accountant", `/subscriptions/${subscription.id}`);
+  const month = page.locator("button.month").first();
+  await expect(month).toContainText("₺3,140.00 left");
+
+  await month.click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Amount").fill("3,200");
+  await dialog.getByLabel("Fiscal number").fill("ABC2027123");
+  await expect(dialog).toContainText("₺60.00 more than is owed");
+  await expect(dialog.getByLabel("Fiscal number")).toHaveAccessibleDescription(/nine digits/);
+  await checkAxe(page, "[role=dialog]");
+  await dialog.getByLabel("Amount").fill("3,140");
+  await expect(dialog).not.toContainText("more than is owed");
+});
+
+test("backdating shows the invoices that saving will issue", async ({ page }) => {
+  const name = `Lale Eczanesi ${unique()}`;
+  await admin("POST /v1/customers", { body: { name } });
+  const start = new Date(await today());
+  start.setUTCMonth(start.getUTCMonth() - 2, 1);
+  await openAs(page, "accountant", "/subscriptions");
+  await button(page, "New subscription").click();
+  const dialog = page.getByRole("dialog");
+  await page.getByPlaceholder("Search by name").fill(name);
+  await page.getByRole("option", { name }).click();
+  await dialog.getByLabel("Unit price").first().fill("1,000");
+  await dialog.getByLabel("VAT rate").fill("20");
+  await dialog.getByLabel("Start date").fill(start.toISOString().slice(0, 10));
+
+  await expect(dialog).toContainText("Saving issues 3 invoices at once");
+  await expect(dialog).toContainText("Invoiced now₺3,600.00");
+  await checkAxe(page, "[role=dialog]");
+  await dialog.getByLabel("Type").selectOption("annual");
+  await expect(dialog).toContainText("Enter the price of all 12 months");
+  await expect(dialog).toContainText("Price with VAT · Yearly₺1,200.00");
+});
+
 test("cancelling warns of what is unpaid, and can write it off", async ({ page }) => {
-  const { subscription } = await subscriber();
+  const { subscription, invoice } = await subscriber();
+  await admin("POST /v1/payments", { body: { invoice_id: invoice.id, method: "cash", amount: "140" } });
+  await settle();
   await openAs(page, "accountant", `/subscriptions/${subscription.id}`);
   await act(page, "Pause", { Reason: "Closed for repairs" });
   await expect(headline(page)).toHaveText("Paused");
@@ -60,11 +104,27 @@ test("cancelling warns of what is unpaid, and can write it off", async ({ page }
 
   await button(page, "More").click();
   await page.getByRole("menuitem", { name: "Cancel the subscription" }).click();
-  await expect(page.getByRole("dialog")).toContainText("1 unpaid period, ₺4,140.00");
+  await expect(page.getByRole("dialog")).toContainText("1 unpaid period, ₺4,000.00");
   await page.getByLabel("Write off what is unpaid").check();
   await complete(page);
   await expect(headline(page)).toHaveText("Cancelled");
   await expect(page.locator("button.month").first()).toContainText("Written off");
+});
+
+test("issuing without the seller's details is warned of", async ({ page }) => {
+  const { name } = await admin("GET /v1/settings/company", {});
+  const { id } = await admin("POST /v1/customers", { body: { name: unique() } });
+  const draft = await admin("POST /v1/invoices", {
+    body: { customer_id: id, lines: [{ description: "Montaj", unit_price: "100" }] },
+  });
+  await admin("PATCH /v1/settings/company", { body: { name: null } });
+  try {
+    await openAs(page, "accountant", `/invoices/${draft.id}`);
+    await button(page, "Issue").click();
+    await expect(page.getByRole("dialog")).toContainText("name, tax number or address is missing");
+  } finally {
+    await admin("PATCH /v1/settings/company", { body: { name } });
+  }
 });
 
 test("search and filters are kept in the address", async ({ page }) => {

@@ -1,5 +1,5 @@
 import { t } from "@/i18n/language";
-import { refusalText } from "@/i18n/refusals";
+import { fieldRefusal, refusalText } from "@/i18n/refusals";
 import { noteExpiry, storedToken } from "@/session/token";
 import { roles } from "./generated/tables";
 import type { Answer, Body, Route, Schemas, Target } from "./routes";
@@ -15,7 +15,11 @@ export class Refusal extends Error {
     super(refusalText(problem.code, problem.detail));
     this.status = problem.status;
     this.code = problem.code;
-    this.errors = problem.errors ?? [];
+    const errors = problem.errors ?? [];
+    this.errors =
+      errors.length === 1
+        ? errors.map(({ field, message }) => ({ field, message: fieldRefusal(problem.code, message) }))
+        : errors;
     this.recordId = problem.id;
   }
 

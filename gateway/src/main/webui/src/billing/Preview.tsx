@@ -4,14 +4,16 @@ import type { ReactNode } from "react";
 import { Refusal } from "@/api/client";
 import { useApi } from "@/api/queries";
 import type { Answer, Body, Route, Schemas, Target } from "@/api/routes";
-import { date } from "@/i18n/dates";
+import { date, period } from "@/i18n/dates";
 import { isPositive, isZero, negated, sum } from "@/i18n/decimals";
+import { cycles } from "@/i18n/labels";
 import { t } from "@/i18n/language";
 import { money } from "@/i18n/numbers";
 import { fieldText } from "@/i18n/refusals";
 import { w } from "@/i18n/words";
 import { type Fact, Facts, Note } from "@/ui/Facts";
 import { describe, Waiting } from "@/ui/Loaded";
+import { Notice } from "./Notices";
 
 type Props<R extends Route> = { route: R } & NoInfer<
   Target<R> & { body: Body<R> | undefined; children: (answer: Answer<R>) => ReactNode }
@@ -64,10 +66,66 @@ function discounted(label: string, charge: string, discount: string, currency: s
   ];
 }
 
+function eachPeriod(cycle: Schemas["Cycle"], total: string, currency: string): Fact {
+  return [`${t("Price with VAT", "KDV dahil fiyat")} · ${cycles[cycle]}`, money(total, currency)];
+}
+
+export function NewSubscriptionPreview({ body }: { body: Schemas["NewSubscription"] | undefined }) {
+  return (
+    <Preview route="POST /v1/subscriptions/preview" body={body}>
+      {({ cycle, currency, period_total, invoiced_now, next }) => (
+        <>
+          {invoiced_now.length > 1 && (
+            <Notice color="yellow">
+              {t(
+                `Saving issues ${invoiced_now.length} invoices at once. Set "Bill from" to leave earlier periods out.`,
+                `Kaydedince ${invoiced_now.length} fatura birden kesilir. Önceki dönemleri dışarıda bırakmak için "Faturalama başlangıcı" girin.`,
+              )}
+            </Notice>
+          )}
+          <Facts
+            sums
+            of={[
+              eachPeriod(cycle, period_total, currency),
+              ...(invoiced_now.length > 1 ? invoiced_now : []).map((one): Fact => [
+                period(one),
+                money(one.total, currency),
+              ]),
+              [
+                t("Invoiced now", "Şimdi faturalanan"),
+                invoiced_now.length > 0 && money(sum(invoiced_now.map(({ total }) => total)), currency),
+                true,
+              ],
+              [
+                next
+                  ? t(`Next invoice, due ${date(next.due_date)}`, `Sonraki fatura, vade: ${date(next.due_date)}`)
+                  : "",
+                next && money(next.total, currency),
+              ],
+            ]}
+          />
+        </>
+      )}
+    </Preview>
+  );
+}
+
 export function PlanChangePreview({ id, body }: { id: string; body: Schemas["PlanChangeInput"] | undefined }) {
   return (
     <Preview route="POST /v1/subscriptions/{id}/plan-changes/preview" path={{ id }} body={body}>
-      {({ effective_date, credit, charge, discount, tax, total, credit_when_paid, currency, mode }) => (
+      {({
+        effective_date,
+        credit,
+        charge,
+        discount,
+        tax,
+        total,
+        credit_when_paid,
+        currency,
+        mode,
+        cycle,
+        period_total,
+      }) => (
         <Facts
           sums
           of={[
@@ -88,6 +146,7 @@ export function PlanChangePreview({ id, body }: { id: string; body: Schemas["Pla
               t("Credit for unused days, if paid today", "Bugün ödenirse kullanılmayan günlerin alacağı"),
               !isZero(credit_when_paid) && money(credit_when_paid, currency),
             ],
+            eachPeriod(cycle, period_total, currency),
           ]}
         />
       )}

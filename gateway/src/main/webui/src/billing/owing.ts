@@ -8,6 +8,15 @@ export function isUnpaid({ status }: Schemas["ScheduledPeriod"]): boolean {
   return status === "pending" || status === "failed";
 }
 
+/** The whole of it stands in while the invoice service cannot be asked. */
+export function leftToPay({ balance, total }: Schemas["ScheduledPeriod"]): string {
+  return balance ?? total;
+}
+
+export function isPartlySettled(period: Schemas["ScheduledPeriod"]): boolean {
+  return isUnpaid(period) && leftToPay(period) !== period.total;
+}
+
 /** A period that has started is owed, even before its billing day. */
 export function owedPeriods(periods: Schemas["ScheduledPeriod"][], today: string): Schemas["ScheduledPeriod"][] {
   return periods.filter((period) => isUnpaid(period) && period.start <= today);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fieldText, refusalText } from "@/i18n/refusals";
+import { fieldRefusal, fieldText, refusalText } from "@/i18n/refusals";
 import { type Field, Unreadable } from "./field";
 import { changed, check, entered, place } from "./values";
 
@@ -48,5 +48,7 @@ test("refusals are put into Turkish where their words are known", () => {
   );
   expect(fieldText("The file has no rows below its header.", "tr")).toBe("Başlığın altında satır yok");
   expect(refusalText("same_plan", "English", "tr")).toBe("Abonelik zaten bu plan ve dönemde.");
+  expect(fieldRefusal("coupon_expired", "expired on 2027-01-01", "tr")).toBe("Kuponun süresi dolmuş.");
+  expect(fieldRefusal("coupon_expired", "expired on 2027-01-01", "en")).toBe("expired on 2027-01-01");
   expect(refusalText("new_code", "English", "tr")).toBe("English");
 });

@@ -1,77 +1,8 @@
 import { FILE_REMARKS, withoutParameters } from "./fileRemarks";
 import { type Language, language } from "./language";
+import { IN_TURKISH } from "./problemCodes";
 
-/** The API refuses in English. These put its refusals into Turkish; one that is not here is shown as it came. */
-const BY_CODE: Record<string, string> = {
-  account_change_unconfirmed:
-    "Kayıtlı kartlar ve geçmiş ödemeler başka bir hesaba veya moda ait. Devam etmek için değişikliği onaylayın.",
-  account_no_taken: "Müşterinin bu hesap numarasıyla başka bir lokasyonu var.",
-  add_on_billed: "Ek hizmet faturalandığı için yalnızca sonlandırılabilir.",
-  already_replayed: "Olay zaten yeniden işlendi.",
-  approval_required: "Bu işlem için talep oluşturmanız gerekiyor.",
-  base_currency: "Ana para birimi kapatılamaz.",
-  body_too_large: "Dosya veya istek çok büyük.",
-  card_number_refused: "Kart numarasının tamamı hiçbir alana yazılamaz.",
-  changed_meanwhile: "Ayarlar bu arada değişti. Yeniden deneyin.",
-  code_taken: "Bu kod zaten kullanılıyor.",
-  credentials_refused: "Sağlayıcı bu erişim bilgilerini kabul etmedi.",
-  credit_spent: "Bu ödemenin bir kısmı müşterinin bakiyesine geçti ve harcandı.",
-  currency_mismatch: "Para birimi faturanınkiyle aynı olmalıdır.",
-  customer_erased: "Müşterinin kişisel verileri silinmiş.",
-  customer_unsettled: "Müşterinin süren aboneliği, açık faturası, bakiyesi veya bekleyen işlemi var.",
-  dispute_open: "Bu ödemenin zaten açık bir itirazı var.",
-  email_taken: "Bu e-posta adresi başka bir kullanıcıya ait.",
-  external_id_taken: "Bu dış kimlik başka bir müşteriye ait.",
-  finding_changed: "Bulgunun tutarı bu arada değişti. Yeniden kontrol edin.",
-  fiscal_document_in_progress: "Bu faturanın belgesi Paraşüt'ten istendi. Yanıtı bekleyin.",
-  fiscal_number_taken: "Bu resmî fatura numarası başka bir faturada kayıtlı.",
-  forbidden: "Bu işlem için yetkiniz yok.",
-  has_invoices: "Faturası veya ödemesi olan kayıt silinemez.",
-  idempotency_key_reused: "Önceki deneme işlenmiş olabilir. Pencereyi kapatıp sonucu kontrol edin.",
-  internal_error: "Beklenmeyen bir hata oluştu. Yeniden deneyin.",
-  invoice_credited: "Faturanın alacak dekontu var; kalanı için de alacak dekontu düzenleyin.",
-  invoice_fiscalised: "Faturanın resmî belgesi olduğu için bu işlem yapılamaz. Alacak dekontu veya iade kullanın.",
-  invoice_issued: "Kesilmiş fatura değiştirilemez.",
-  last_admin: "En az bir aktif yönetici kalmalıdır.",
-  link_expired: "Bağlantı kullanılmış veya süresi dolmuş. Yeni bir bağlantı isteyin.",
-  no_access: "Müşterinin aboneliği kullanıma kapalı.",
-  no_balance: "Müşterinin bu para biriminde bakiyesi yok.",
-  no_email: "Müşterinin e-posta adresi yok.",
-  no_fiscal_provider: "Paraşüt bağlantısı kurulmamış.",
-  no_usable_card: "Tahsilat yapılabilecek kayıtlı kart yok.",
-  not_by_card: "Bu fatura kartla tahsil edilmiyor.",
-  not_ending: "Geri alınacak bir iptal yok.",
-  not_entered_by_hand: "Faturanın elle girilmiş bir resmî belgesi yok.",
-  not_found: "Kayıt bulunamadı.",
-  not_refunded: "Bu ödemeden henüz iade yapılmadı.",
-  not_supported: "Sağlayıcı bu işlemi desteklemiyor.",
-  recorded_meanwhile: "Bu tutarda bir havale bu arada müşteriye kaydedildi. Satırı yeniden eşleştirin.",
-  nothing_owed: "Ödenecek bir tutar yok.",
-  nothing_scheduled: "Bekleyen bir plan değişikliği yok.",
-  nothing_to_credit: "Bu faturada alacak kaydedilecek tutar kalmadı.",
-  nothing_to_refund: "Ödemenin tamamı iade edildi.",
-  payment_method_deleted: "Ödeme yöntemi silinmiş.",
-  payment_required: "Abonelik, geciken faturalar ödenince devam eder.",
-  period_skipped: "Atlanan dönem faturalanamaz.",
-  plan_archived: "Plan arşivlenmiş.",
-  rate_frozen: "Fatura taslak durumunda veya kuru zaten var.",
-  rate_missing: "Fatura tarihi için döviz kuru yok.",
-  refund_too_large: "İade tutarı, iade edilebilecek tutarı aşıyor.",
-  renewal_required: "Ödenmiş süre doldu. Aboneliği yenileyin; fatura ödenince yeniden başlar.",
-  same_plan: "Abonelik zaten bu plan ve dönemde.",
-  service_unavailable: "Hizmet şu anda yanıt vermiyor. Yeniden deneyin.",
-  several_subscriptions: "Birden çok abonelik var. Birini yenileyin veya değiştirin.",
-  site_has_subscription: "Bu lokasyonun süren bir aboneliği zaten var.",
-  subscription_ended: "Sona ermiş aboneliğin yalnızca notları ve sorumluları değiştirilebilir.",
-  token_expired: "Oturumun süresi doldu.",
-  too_many_receipts: "Bu fatura için gönderilebilecek dekont sayısına ulaşıldı.",
-  too_many_requests_pending: "Bekleyen talep sayısı sınırına ulaşıldı.",
-  too_many_sign_ins: "Çok fazla deneme yapıldı. 15 dakika sonra yeniden deneyin.",
-  version_mismatch: "Kayıt bu arada değişti. Sayfayı yenileyin.",
-  wrong_credentials: "E-posta adresi veya parola yanlış.",
-  wrong_status: "Kaydın şu anki durumu bu işleme izin vermiyor.",
-};
-
+/** What the API says of a field, and the same in Turkish. */
 const BY_SHAPE: [RegExp, string][] = [
   [/^(is required|must not be (null|blank|empty)).*/, "Bu alan zorunludur"],
   [/^must be less than or equal to (\S+)$/, "En çok $1 olabilir"],
@@ -110,12 +41,22 @@ const BY_SHAPE: [RegExp, string][] = [
 ];
 
 export function refusalText(code: string, detail: string, lang: Language = language): string {
-  return (lang === "tr" ? BY_CODE[code] : undefined) ?? detail;
+  return (lang === "tr" ? IN_TURKISH[code] : undefined) ?? detail;
+}
+
+function inTurkish(message: string): string | undefined {
+  // An import's report has what is wrong with the whole file as a sentence.
+  const bare = message.replace(/^The file (.*)\.$/s, "$1");
+  const known = BY_SHAPE.find(([shape]) => shape.test(bare));
+  return known && bare.replace(...known);
 }
 
 export function fieldText(message: string, lang: Language = language): string {
-  // An import's report has what is wrong with the whole file as a sentence.
-  const bare = message.replace(/^The file (.*)\.$/s, "$1");
-  const known = lang === "tr" ? BY_SHAPE.find(([shape]) => shape.test(bare)) : undefined;
-  return known ? bare.replace(...known) : withoutParameters(message.charAt(0).toUpperCase() + message.slice(1));
+  const translated = lang === "tr" ? inTurkish(message) : undefined;
+  return translated ?? withoutParameters(message.charAt(0).toUpperCase() + message.slice(1));
+}
+
+/** The code of a refusal that is about one field says what is wrong, where its English message has no Turkish shape. */
+export function fieldRefusal(code: string, message: string, lang: Language = language): string {
+  return inTurkish(message) || code === "invalid_request" ? message : refusalText(code, message, lang);
 }

@@ -1,38 +1,56 @@
-import { Box, Text } from "@mantine/core";
+import { Box } from "@mantine/core";
 import { useNavigate } from "react-router";
 import { useApi } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
 import { Allowances, CreditMovements } from "@/billing/Allowances";
+import { Preview } from "@/billing/Preview";
 import { Action } from "@/forms/Action";
 import { t } from "@/i18n/language";
 import { money } from "@/i18n/numbers";
 import { counted, w } from "@/i18n/words";
-import { Note } from "@/ui/Facts";
+import { Facts } from "@/ui/Facts";
 import { Loaded } from "@/ui/Loaded";
 import { Page, Panel, Tiles } from "@/ui/Page";
 import { myId, useCreditPacks } from "./customer";
+import { Price } from "./Price";
 
 function Pack({ pack }: { pack: Schemas["CreditPack"] }) {
   const navigate = useNavigate();
+  const order = { path: { id: myId() }, body: { credit_pack_id: pack.id } };
+  const total = useApi("POST /v1/customers/{id}/credit-purchases/preview", order, { steady: true }).data?.total;
   return (
     <Panel title={pack.name}>
-      <div>
-        <Text fz={26} fw={700}>
-          {money(pack.price, pack.currency)}
-        </Text>
-        <Note>{counted(pack.credits, "credit", "credits", "kredi")}</Note>
-      </div>
+      <Price
+        total={total}
+        listed={pack.price}
+        currency={pack.currency}
+        about={[counted(pack.credits, "credit", "credits", "kredi")]}
+      />
       <Box>
         <Action
           route="POST /v1/customers/{id}/credit-purchases"
-          path={{ id: myId() }}
-          fixed={{ credit_pack_id: pack.id }}
+          path={order.path}
+          fixed={order.body}
           label={t("Buy", "Satın al")}
           title={pack.name}
           primary
           about={t(
             "You get an invoice now, and the credits when it is paid.",
             "Faturanız şimdi kesilir; ödenince krediler hesabınıza eklenir.",
+          )}
+          preview={() => (
+            <Preview route="POST /v1/customers/{id}/credit-purchases/preview" {...order}>
+              {({ subtotal, tax, total: due, currency }) => (
+                <Facts
+                  sums
+                  of={[
+                    [w.subtotal, money(subtotal, currency)],
+                    [w.tax, money(tax, currency)],
+                    [w.total, money(due, currency), true],
+                  ]}
+                />
+              )}
+            </Preview>
           )}
           done={({ invoice_id }) => void navigate(`/portal/invoices/${invoice_id}`)}
         />
@@ -46,8 +64,8 @@ export function CreditsPage() {
     <Page
       title={w.credits}
       about={t(
-        "Credits are used when your quota runs out, and do not expire. VAT is worked out on the invoice.",
-        "Krediler kotanız bitince kullanılır ve süresi dolmaz. KDV faturada hesaplanır.",
+        "Credits are used when your quota runs out, and do not expire.",
+        "Krediler kotanız bitince kullanılır ve süresi dolmaz.",
       )}
     >
       <Panel title={t("What you have", "Mevcut haklarınız")}>

@@ -1,22 +1,23 @@
-import { Box, Text } from "@mantine/core";
+import { Box } from "@mantine/core";
 import { useNavigate } from "react-router";
 import { useApi } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
 import { hasEnded } from "@/billing/owing";
-import { PlanChangePreview } from "@/billing/Preview";
+import { NewSubscriptionPreview, PlanChangePreview } from "@/billing/Preview";
 import { Action } from "@/forms/Action";
 import { only } from "@/forms/field";
 import { text } from "@/forms/fields";
 import { cycles } from "@/i18n/labels";
 import { t } from "@/i18n/language";
-import { money } from "@/i18n/numbers";
+
 import { look } from "@/i18n/statuses";
 import { allowance, days, joined, w } from "@/i18n/words";
-import { type Fact, Facts, Note, Status } from "@/ui/Facts";
+import { type Fact, Facts, Status } from "@/ui/Facts";
 import { ChoiceFilter, Filters, useFilters } from "@/ui/filters";
 import { Empty, Loaded } from "@/ui/Loaded";
 import { Page, Panel, Tiles } from "@/ui/Page";
 import { myId, useCustomer, usePlans, useSubscriptions } from "./customer";
+import { Price } from "./Price";
 import { asking } from "./SelfService";
 
 interface Offer {
@@ -37,12 +38,9 @@ function Choose({ plan, cycle, held }: Offer) {
         label={t("Subscribe", "Abone ol")}
         title={title}
         primary
-        about={t(
-          "The first invoice comes now, or at the end of your trial.",
-          "İlk fatura şimdi veya deneme süreniz bitince kesilir.",
-        )}
         fixed={{ ...wish, customer_id: myId() }}
         fields={[text("coupon_code", w.couponCode)]}
+        preview={(body) => <NewSubscriptionPreview body={{ ...body, ...wish, customer_id: myId() }} />}
         done={() => void navigate("/portal")}
       />
     );
@@ -54,7 +52,11 @@ function Choose({ plan, cycle, held }: Offer) {
     primary: plan.relation === "upgrade",
   };
   return rules?.plan_change === "request" ? (
-    <Action {...shown} {...asking(held.id, "plan_change", wish)} />
+    <Action
+      {...shown}
+      {...asking(held.id, "plan_change", wish)}
+      preview={() => <PlanChangePreview id={held.id} body={wish} />}
+    />
   ) : (
     <Action
       {...shown}
@@ -67,18 +69,36 @@ function Choose({ plan, cycle, held }: Offer) {
   );
 }
 
+/** What this customer would pay for a period, with tax. It is undefined until known, and where they cannot take the plan now. */
+function usePeriodTotal({ plan, cycle, held }: Offer): string | undefined {
+  const wish = { plan_id: plan.id, cycle };
+  const theirs = held?.plan_id === plan.id && held.cycle === cycle;
+  const anew = useApi(
+    "POST /v1/subscriptions/preview",
+    { body: { ...wish, customer_id: myId() } },
+    { enabled: !held, steady: true },
+  );
+  const change = useApi(
+    "POST /v1/subscriptions/{id}/plan-changes/preview",
+    { path: { id: held?.id ?? "" }, body: wish },
+    { enabled: !!held && !theirs, steady: true },
+  );
+  return theirs ? held.total : (held ? change : anew).data?.period_total;
+}
+
 function PlanCard({ plan, cycle, held }: Offer) {
+  const total = usePeriodTotal({ plan, cycle, held });
   return (
     <Panel
       title={plan.name}
       actions={plan.relation === "current" && <Status is={look("info", t("Your plan", "Planınız"))} />}
     >
-      <div>
-        <Text fz={26} fw={700}>
-          {money(plan.prices[cycle] ?? "0", plan.currency)}
-        </Text>
-        <Note>{joined([cycles[cycle], plan.description])}</Note>
-      </div>
+      <Price
+        total={total}
+        listed={plan.prices[cycle] ?? "0"}
+        currency={plan.currency}
+        about={[cycles[cycle], plan.description]}
+      />
       <Facts
         of={[
           [w.quota, plan.quota !== 0 && allowance(plan.quota)],
@@ -149,7 +169,7 @@ function Comparison({ onPlans }: { onPlans: Schemas["Subscription"][] }) {
 
 export function PlansPage() {
   return (
-    <Page title={w.plans} about={t("VAT is worked out on the invoice.", "KDV faturada hesaplanır.")}>
+    <Page title={w.plans}>
       <Loaded query={useSubscriptions()}>
         {(all) => <Comparison onPlans={all.filter((subscription) => subscription.plan && !hasEnded(subscription))} />}
       </Loaded>

@@ -570,6 +570,12 @@ export interface components {
             credit_pack_id: components["schemas"]["UUID"];
             payment_method_id?: components["schemas"]["UUID"] | null;
         };
+        CreditOrderPreview: {
+            currency: components["schemas"]["Currency"];
+            subtotal: components["schemas"]["Money"];
+            tax: components["schemas"]["Money"];
+            total: components["schemas"]["Money"];
+        };
         CreditOrderView: {
             credit_pack_id: components["schemas"]["UUID"];
             credits: number;
@@ -1861,6 +1867,7 @@ export interface components {
             invoice_id: components["schemas"]["UUID"] | null;
             mode: components["schemas"]["PlanChangeMode"];
             net: components["schemas"]["Money"];
+            period_total: components["schemas"]["Money"];
             plan_id: components["schemas"]["UUID"] | null;
             subscription_id: components["schemas"]["UUID"];
             tax: components["schemas"]["Money"];
@@ -1948,6 +1955,14 @@ export interface components {
             customer_id: components["schemas"]["UUID"];
             expires_in: number;
             token_type: string;
+        };
+        PreviewedInvoice: {
+            due_date: components["schemas"]["LocalDate"];
+            end: components["schemas"]["LocalDate"];
+            start: components["schemas"]["LocalDate"];
+            subtotal: components["schemas"]["Money"];
+            tax: components["schemas"]["Money"];
+            total: components["schemas"]["Money"];
         };
         PriceChangePreview: {
             currencies: {
@@ -2266,6 +2281,7 @@ export interface components {
             date: components["schemas"]["LocalDate"];
         };
         ScheduledPeriod: {
+            balance: components["schemas"]["Money"] | null;
             currency: components["schemas"]["Currency"];
             due_date: components["schemas"]["LocalDate"];
             end: components["schemas"]["LocalDate"];
@@ -2490,6 +2506,13 @@ export interface components {
             started_before?: components["schemas"]["LocalDate"] | null;
             status?: components["schemas"]["SubscriptionStatus"] | null;
             type?: components["schemas"]["SubscriptionType"] | null;
+        };
+        SubscriptionPreview: {
+            currency: components["schemas"]["Currency"];
+            cycle: components["schemas"]["Cycle"];
+            invoiced_now: components["schemas"]["PreviewedInvoice"][];
+            next: components["schemas"]["PreviewedInvoice"] | null;
+            period_total: components["schemas"]["Money"];
         };
         SubscriptionStats: {
             active_count: number;
@@ -4035,6 +4058,26 @@ export interface operations {
             201: {
                 content: {
                     "application/json": components["schemas"]["CreditOrderView"];
+                };
+            };
+        };
+    };
+    "POST /v1/customers/{id}/credit-purchases/preview": {
+        parameters: {
+            query?: never;
+            path: {
+                id: components["schemas"]["UUID"];
+            };
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreditOrder"];
+            };
+        };
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["CreditOrderPreview"];
                 };
             };
         };
@@ -7489,6 +7532,24 @@ export interface operations {
             200: {
                 content: {
                     "application/json": components["schemas"]["Subscription"];
+                };
+            };
+        };
+    };
+    "POST /v1/subscriptions/preview": {
+        parameters: {
+            query?: never;
+            path?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSubscription"];
+            };
+        };
+        responses: {
+            200: {
+                content: {
+                    "application/json": components["schemas"]["SubscriptionPreview"];
                 };
             };
         };

@@ -1,7 +1,8 @@
+import { TextInput } from "@mantine/core";
 import { useApi } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
 import { Action } from "@/forms/Action";
-import { choice, day, required, text } from "@/forms/fields";
+import { asText, choice, day, kind, required, text } from "@/forms/fields";
 import { date } from "@/i18n/dates";
 import { isPositive } from "@/i18n/decimals";
 import { t } from "@/i18n/language";
@@ -9,6 +10,7 @@ import { joined, w } from "@/i18n/words";
 import { useToday } from "@/session/today";
 import { Download } from "@/ui/Download";
 import type { Fact } from "@/ui/Facts";
+import { isFiscalNumber } from "./numberForm";
 
 export const fiscalTypes: Record<Schemas["FiscalDocumentType"], string> = { e_arsiv: "e-Arşiv", e_fatura: "e-Fatura" };
 
@@ -18,8 +20,20 @@ export const fiscalWords = {
   type: t("Fiscal type", "Resmî fatura türü"),
 };
 
+const unusual = t(
+  "A fiscal number has three letters or digits, the year and nine digits, as in ABC2027000000001.",
+  "Resmî fatura numarası üç harf veya rakam, yıl ve dokuz rakamdan oluşur: ABC2027000000001 gibi.",
+);
+
+/** It only warns, as a document from before e-Fatura or from abroad is numbered otherwise. */
+export const fiscalNumber = kind<string>((props) => {
+  const input = asText(props);
+  const doubtful = input.value !== "" && !isFiscalNumber(input.value);
+  return <TextInput {...input} description={doubtful ? unusual : props.description} autoComplete="off" />;
+});
+
 const fields = [
-  text("number", fiscalWords.number, required),
+  fiscalNumber("number", fiscalWords.number, required),
   choice("type", fiscalWords.type, fiscalTypes, required),
   day("date", w.date, required),
   text("uuid", "ETTN"),

@@ -1,6 +1,8 @@
 import { useNavigate } from "react-router";
+import { useApi } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
 import { InvoicePdf } from "@/billing/documents";
+import { Notice } from "@/billing/Notices";
 import { isOpen } from "@/billing/owing";
 import { Action } from "@/forms/Action";
 import { decimal, flag, text, wide } from "@/forms/fields";
@@ -17,6 +19,21 @@ import { FiscalActions } from "../fiscal/documents";
 type Props = { invoice: Schemas["Invoice"] };
 
 const why = [text("reason", w.reason, wide)];
+
+function MissingSeller() {
+  const company = useApi("GET /v1/settings/company", {}).data;
+  return (
+    company &&
+    !(company.name && company.tax_number && company.address) && (
+      <Notice color="yellow">
+        {t(
+          "Your company's name, tax number or address is missing, and this invoice will lack it for good. An admin can enter them under Company.",
+          "Şirketinizin unvanı, vergi numarası veya adresi eksik; kesilen faturaya sonradan eklenemez. Bir yönetici bunları Şirket sayfasında girebilir.",
+        )}
+      </Notice>
+    )
+  );
+}
 
 function DraftActions({ invoice }: Props) {
   const navigate = useNavigate();
@@ -48,6 +65,7 @@ function DraftActions({ invoice }: Props) {
           "It gets its number and is mailed to the customer. After that it cannot be changed.",
           "Fatura numarasını alır ve müşteriye gönderilir. Sonrasında değiştirilemez.",
         )}
+        preview={() => <MissingSeller />}
       />
     </>
   );

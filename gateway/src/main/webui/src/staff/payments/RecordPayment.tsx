@@ -1,14 +1,16 @@
 import { api, Refusal } from "@/api/client";
 import type { Schemas } from "@/api/routes";
+import { Notice } from "@/billing/Notices";
 import { DialogForm, Opener } from "@/forms/Action";
 import { choice, day, decimal, notes, required, text } from "@/forms/fields";
+import { isPositive, negated, sum } from "@/i18n/decimals";
 import { methods } from "@/i18n/labels";
 import { t } from "@/i18n/language";
 import { money } from "@/i18n/numbers";
 import { w } from "@/i18n/words";
 import { useToday } from "@/session/today";
 import { Facts } from "@/ui/Facts";
-import { fiscalTypes, fiscalWords } from "../fiscal/documents";
+import { fiscalNumber, fiscalTypes, fiscalWords } from "../fiscal/documents";
 
 export const recordPayment = t("Record payment", "Ödeme kaydet");
 
@@ -16,14 +18,32 @@ export const wholeDebt = { hint: t("Left empty, all that is owed", "Boşsa kalan
 
 type Entered = Schemas["NewPayment"] & Partial<Pick<Schemas["FiscalDocumentInput"], "number" | "type">>;
 
+type Owed = Pick<Schemas["Invoice"], "balance" | "currency">;
+
 interface Props {
+  owed: Owed;
   fiscalised: boolean;
   method?: Schemas["CollectionMethod"] | null;
   /** Asked only when the form is sent, as it may issue the invoice. */
   invoiceId: () => Promise<string | null>;
 }
 
-export function PaymentForm({ method, fiscalised, invoiceId }: Props) {
+function Overpayment({ amount, owed: { balance, currency } }: { amount: string; owed: Owed }) {
+  const excess = sum([amount, negated(balance)]);
+  const shown = money(excess, currency);
+  return (
+    isPositive(excess) && (
+      <Notice color="yellow">
+        {t(
+          `This is ${shown} more than is owed. The difference goes to the customer's balance.`,
+          `Bu tutar borçtan ${shown} fazla. Aradaki fark müşterinin bakiyesine geçer.`,
+        )}
+      </Notice>
+    )
+  );
+}
+
+export function PaymentForm({ owed, method, fiscalised, invoiceId }: Props) {
   const today = useToday();
 
   async function submit({ number, type, ...payment }: Entered, key: string) {
@@ -41,10 +61,12 @@ export function PaymentForm({ method, fiscalised, invoiceId }: Props) {
         choice("method", w.method, methods, required),
         decimal("amount", w.amount, wholeDebt),
         text("reference", w.reference, { required: chosen === "crypto" || chosen === "other" }),
-        !fiscalised && text("number", fiscalWords.number, { hint: t("If it has been issued already", "Kesildiyse") }),
+        !fiscalised &&
+          fiscalNumber("number", fiscalWords.number, { hint: t("If it has been issued already", "Kesildiyse") }),
         !fiscalised && choice("type", fiscalWords.type, fiscalTypes, { required: !!number }),
         notes("notes", w.notes),
       ]}
+      preview={(body) => body?.amount && <Overpayment amount={body.amount} owed={owed} />}
       submit={submit}
       submitLabel={recordPayment}
       success={t("The payment is recorded", "Ödeme kaydedildi")}
@@ -62,6 +84,7 @@ export function RecordPayment({ invoice }: { invoice: Schemas["Invoice"] }) {
         ]}
       />
       <PaymentForm
+        owed={invoice}
         method={invoice.collection}
         fiscalised={!!invoice.fiscal_document}
         invoiceId={() => Promise.resolve(invoice.id)}

@@ -2,7 +2,7 @@ import { useNavigate } from "react-router";
 import { useAll } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
 import { Notice } from "@/billing/Notices";
-import { hasEnded, isRunning, owedPeriods } from "@/billing/owing";
+import { hasEnded, isRunning, leftToPay, owedPeriods } from "@/billing/owing";
 import { PlanChangePreview } from "@/billing/Preview";
 import { Action } from "@/forms/Action";
 import { choice, day, either, flag, integer, required, requiredWide, text, wide } from "@/forms/fields";
@@ -38,7 +38,7 @@ function UnpaidWarning({ subscription: { id, currency } }: Props) {
           <Notice color="yellow">
             <b>
               {counted(owed.length, "unpaid period", "unpaid periods", "ödenmemiş dönem")},{" "}
-              {money(sum(owed.map(({ total }) => total)), currency)}:
+              {money(sum(owed.map(leftToPay)), currency)}:
             </b>{" "}
             {owed.map(({ start }) => month(start)).join(", ")}.{" "}
             {t("They stay owed unless you write them off.", "Silmezseniz borç olarak kalır.")}

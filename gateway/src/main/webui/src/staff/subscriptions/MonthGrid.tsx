@@ -14,7 +14,7 @@ import { useState } from "react";
 import { useAll } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
 import { Notice } from "@/billing/Notices";
-import { isUnpaid, owedPeriods } from "@/billing/owing";
+import { isPartlySettled, isUnpaid, leftToPay, owedPeriods } from "@/billing/owing";
 import { dayAndMonth, month as monthName } from "@/i18n/dates";
 import { t } from "@/i18n/language";
 import { money } from "@/i18n/numbers";
@@ -54,6 +54,7 @@ function Month({ cell: { month, period, starts }, subscriptionId }: { cell: Cell
     );
   }
   const { label, tone } = periodStatuses[period.status];
+  const left = money(leftToPay(period), period.currency);
   const Mark = ICONS[period.status];
   const due = dayAndMonth(period.due_date);
   const when = isUnpaid(period) ? t(`Due ${due}`, `Vade: ${due}`) : period.paid_on && dayAndMonth(period.paid_on);
@@ -80,6 +81,7 @@ function Month({ cell: { month, period, starts }, subscriptionId }: { cell: Cell
         <Mark size={16} stroke={2.6} aria-hidden />
         {label}
       </span>
+      {isPartlySettled(period) && <b>{t(`${left} left`, `Kalan: ${left}`)}</b>}
       {when && <span>{when}</span>}
     </button>
   );

@@ -1,6 +1,7 @@
 import { api } from "@/api/client";
 import { useApi } from "@/api/queries";
 import type { Schemas } from "@/api/routes";
+import { isUnpaid, leftToPay } from "@/billing/owing";
 import { date, period as span } from "@/i18n/dates";
 import { t } from "@/i18n/language";
 import { money } from "@/i18n/numbers";
@@ -35,6 +36,7 @@ export function PeriodDetails({ period }: { period: Period }) {
           [w.subtotal, show(period.subtotal)],
           [w.tax, show(period.tax)],
           [w.total, show(period.total)],
+          [w.owed, isUnpaid(period) && show(leftToPay(period)), true],
           [w.invoice, invoiceId && <InvoiceLink id={invoiceId} />],
           ...(invoice ? [fiscalFact(invoice)] : []),
         ]}
@@ -49,6 +51,7 @@ export function PeriodDetails({ period }: { period: Period }) {
 
 export function PayPeriod({ subscriptionId, period }: { subscriptionId: string; period: Period }) {
   const invoice = useInvoiceOf(period);
+  const owed = { balance: invoice?.balance ?? leftToPay(period), currency: period.currency };
   const subscription = useApi("GET /v1/subscriptions/{id}", { path: { id: subscriptionId } }).data;
 
   /** A period that has an invoice keeps it, so this is safe to repeat. */
@@ -64,7 +67,7 @@ export function PayPeriod({ subscriptionId, period }: { subscriptionId: string; 
           [w.period, span(period)],
           [w.dueDate, date(period.due_date)],
           [w.invoice, period.invoice_id && <InvoiceLink id={period.invoice_id} />],
-          [w.owed, money(invoice?.balance ?? period.total, period.currency), true],
+          [w.owed, money(owed.balance, owed.currency), true],
         ]}
       />
       {!period.invoice_id && (
@@ -75,7 +78,12 @@ export function PayPeriod({ subscriptionId, period }: { subscriptionId: string; 
           )}
         </Note>
       )}
-      <PaymentForm method={subscription?.collection} fiscalised={!!invoice?.fiscal_document} invoiceId={invoiceId} />
+      <PaymentForm
+        owed={owed}
+        method={subscription?.collection}
+        fiscalised={!!invoice?.fiscal_document}
+        invoiceId={invoiceId}
+      />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { api } from "@/api/client";
 import type { Body, Schemas } from "@/api/routes";
 import { hasEnded } from "@/billing/owing";
 import { methodField } from "@/billing/PaymentMethods";
+import { NewSubscriptionPreview } from "@/billing/Preview";
 import { creating, FormAction } from "@/forms/Action";
 import type { FieldOptions } from "@/forms/field";
 import { choice, day, decimal, flag, integer, notes, required, text } from "@/forms/fields";
@@ -12,7 +13,7 @@ import { t } from "@/i18n/language";
 import { joined, w } from "@/i18n/words";
 import { me } from "@/session/identity";
 import { useToday } from "@/session/today";
-import { type Fee, feesField, feesReady, sendingPriced } from "./fees";
+import { type Fee, feesField, feesReady, isPriced, sendingPriced } from "./fees";
 
 type WithFees<Request> = Omit<Request, "items"> & { items?: Fee[] };
 
@@ -65,6 +66,11 @@ const COLLECTIONS: Partial<Record<string, Schemas["CollectionMethod"]>> = {
   manual_bank: "bank_transfer",
 };
 
+function withPricedFees(body: WithFees<Schemas["NewSubscription"]> | undefined) {
+  const items = body?.items?.filter(isPriced);
+  return body && items?.length !== 0 ? { ...body, items } : undefined;
+}
+
 export function NewSubscription({ customerId }: { customerId?: string }) {
   const navigate = useNavigate();
   const today = useToday();
@@ -85,7 +91,7 @@ export function NewSubscription({ customerId }: { customerId?: string }) {
       follow={(name) =>
         name === "customer_id" ? { site_id: undefined, payment_method_id: undefined, plan_id: undefined } : undefined
       }
-      fields={({ customer_id, plan_id, type, start_date }) => [
+      fields={({ customer_id, plan_id, type, cycle, start_date }) => [
         customer(),
         !!customer_id && siteField(customer_id),
         !!customer_id && planField(customer_id, { blank: t("None: its own fees", "Yok: kendi ücretleri") }),
@@ -96,7 +102,7 @@ export function NewSubscription({ customerId }: { customerId?: string }) {
           methodField(customer_id, (method) => !!plan_id || method.type === (COLLECTIONS[type ?? ""] ?? method.type), {
             required: !plan_id && type === "recurring_card",
           }),
-        !plan_id && feesField,
+        !plan_id && feesField(cycle ?? (type === "annual" ? "annual" : "monthly")),
         day("start_date", terms.startDate, required),
         !plan_id && billingDay,
         typeof start_date === "string" &&
@@ -116,6 +122,7 @@ export function NewSubscription({ customerId }: { customerId?: string }) {
         ...switches,
         ...people,
       ]}
+      preview={(body) => <NewSubscriptionPreview body={withPricedFees(body)} />}
       submit={(body, key) =>
         sendingPriced(body.items, (items) => api("POST /v1/subscriptions", { key, body: { ...body, items } }))
       }
@@ -157,7 +164,7 @@ export function EditSubscription({ subscription }: { subscription: Schemas["Subs
               methodField(customer_id, (method) => method.type === collection, {
                 required: type === "recurring_card" && collection === "card",
               }),
-              feesField,
+              feesField(subscription.cycle),
               alignment === "calendar" && billingDay,
               decimal("vat_rate", w.taxRate),
               cost(),

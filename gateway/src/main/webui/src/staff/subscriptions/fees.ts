@@ -1,9 +1,11 @@
 import { Refusal } from "@/api/client";
 import type { Schemas } from "@/api/routes";
+import { CYCLE_MONTHS } from "@/billing/owing";
 import { decimal, requiredWide, text } from "@/forms/fields";
 import { rows } from "@/forms/rows";
+import { cycles } from "@/i18n/labels";
 import { t } from "@/i18n/language";
-import { w } from "@/i18n/words";
+import { joined, w } from "@/i18n/words";
 import { price } from "../fiscal/price";
 
 export type Fee = Partial<Schemas["ItemInput"]>;
@@ -20,15 +22,27 @@ export function feesReady(items: Fee[] = [base]): Fee[] {
   return [...items, ...lacking.map(([, fee]) => fee)];
 }
 
-export const feesField = rows<Fee>([
+const feeRows = rows<Fee>([
   text("description", w.description, requiredWide),
   price("unit_price", w.unitPrice),
   decimal("quantity", w.quantity),
-])("items", t("Fees per period, before VAT", "Dönemlik ücretler, KDV hariç"), {
-  hint: t("A fee without a price is left out.", "Fiyatı boş bırakılan ücret eklenmez."),
-});
+]);
 
-function isPriced(fee: Fee): fee is Schemas["ItemInput"] {
+/** A price is for one whole period, so the label names the cycle. */
+export function feesField(cycle: Schemas["Cycle"]) {
+  const months = CYCLE_MONTHS[cycle];
+  const longer =
+    months > 1 &&
+    t(
+      `Enter the price of all ${months} months. A spreadsheet's prices are monthly.`,
+      `${months} ayın toplam fiyatını girin. Excel'den aktarılan fiyatlar ise aylıktır.`,
+    );
+  return feeRows("items", `${t("Fees before VAT", "KDV hariç ücretler")} · ${cycles[cycle]}`, {
+    hint: joined([longer, t("A fee without a price is left out.", "Fiyatı boş bırakılan ücret eklenmez.")], " "),
+  });
+}
+
+export function isPriced(fee: Fee): fee is Schemas["ItemInput"] {
   return fee.description !== undefined && fee.unit_price !== undefined;
 }
 

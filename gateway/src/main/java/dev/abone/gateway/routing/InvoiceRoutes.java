@@ -68,7 +68,7 @@ final class InvoiceRoutes {
         route("GET    /v1/exchange-rates",                             INVOICE, OFFICE),
         route("POST   /v1/exchange-rates/fetch",                       INVOICE, OFFICE),
         route("POST   /v1/exchange-rates/import",                      INVOICE, OFFICE),
-        route("GET    /v1/settings/company",                           INVOICE, ADMINS),
+        route("GET    /v1/settings/company",                           INVOICE, OFFICE),
         route("PATCH  /v1/settings/company",                           INVOICE, ADMINS),
         route("GET    /v1/settings/pdf",                               INVOICE, ADMINS),
         route("PATCH  /v1/settings/pdf",                               INVOICE, ADMINS),

@@ -28,6 +28,7 @@ final class SubscriptionRoutes {
         route("PATCH  /v1/sites/{id}",                                 SUBSCRIPTION, OFFICE),
 
         route("POST   /v1/subscriptions",                              SUBSCRIPTION, ALL_BUT_FIELD),
+        route("POST   /v1/subscriptions/preview",                      SUBSCRIPTION, ALL_BUT_FIELD),
         route("GET    /v1/subscriptions",                              SUBSCRIPTION, ALL_ROLES),
         route("GET    /v1/subscriptions/{id}",                         SUBSCRIPTION, ALL_ROLES),
         route("PATCH  /v1/subscriptions/{id}",                         SUBSCRIPTION, OFFICE),
@@ -78,6 +79,7 @@ final class SubscriptionRoutes {
         route("GET    /v1/customers/{id}/credits",                     SUBSCRIPTION, ALL_BUT_FIELD),
         route("POST   /v1/customers/{id}/credits",                     SUBSCRIPTION, OFFICE),
         route("POST   /v1/customers/{id}/credit-purchases",            SUBSCRIPTION, ALL_BUT_FIELD),
+        route("POST   /v1/customers/{id}/credit-purchases/preview",    SUBSCRIPTION, ALL_BUT_FIELD),
         route("POST   /v1/credit-packs",                               SUBSCRIPTION, ADMINS),
         route("GET    /v1/credit-packs",                               SUBSCRIPTION, ALL_BUT_FIELD),
         route("PATCH  /v1/credit-packs/{id}",                          SUBSCRIPTION, ADMINS),

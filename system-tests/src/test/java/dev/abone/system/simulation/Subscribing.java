@@ -79,6 +79,19 @@ record Subscribing(World world, Answer lenientPolicy, Answer coupon, String pack
                         3,
                         () -> "{plan_id: '" + plan() + "', cycle: '" + world.oneOf("monthly", "monthly", "quarterly")
                                 + "', mode: '" + world.oneOf("prorate", "none", "period_end", "restart") + "'}"),
+                new Deed(
+                        "ask for prices",
+                        1,
+                        () -> world.anyOf(world.parties)
+                                .flatMap(party -> world.attempt(
+                                                "/v1/subscriptions/preview",
+                                                "{customer_id: '%s', plan_id: '%s'}",
+                                                party.id,
+                                                plan())
+                                        .flatMap(priced -> world.attempt(
+                                                party.path() + "/credit-purchases/preview",
+                                                "{credit_pack_id: '%s'}",
+                                                pack)))),
                 onPlan("plan-changes/preview", 1, () -> "{plan_id: '" + plan() + "'}"),
                 onPlan("add-ons/preview", 1, () -> "{description: 'Kamera', unit_price: 1}"),
                 new Deed(

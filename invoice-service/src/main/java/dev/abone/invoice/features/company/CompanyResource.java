@@ -1,5 +1,6 @@
 package dev.abone.invoice.features.company;
 
+import static dev.abone.contracts.auth.Roles.ACCOUNTANT;
 import static dev.abone.contracts.auth.Roles.ADMIN;
 
 import dev.abone.invoice.model.company.Company;
@@ -33,6 +34,7 @@ public class CompanyResource {
     }
 
     @GET
+    @RolesAllowed({ADMIN, ACCOUNTANT})
     @Operation(summary = "Read the business's own details")
     public Uni<Company> read() {
         return database.only(BusinessSettings.COMPANY);

@@ -4,9 +4,11 @@ import dev.abone.contracts.event.CustomerData;
 import dev.abone.contracts.peer.Forecast;
 import dev.abone.invoice.rules.billing.ForecastRules;
 import dev.abone.invoice.rules.books.BookScope;
+import dev.abone.invoice.rules.books.Books;
 import dev.abone.invoice.storage.Bookkeeper;
 import dev.abone.invoice.storage.IssueContextLoader;
 import dev.abone.runtime.db.Database;
+import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.peer.Internal;
 import dev.abone.values.entity.Identified;
 import io.smallrye.mutiny.Uni;
@@ -31,15 +33,19 @@ public class InternalForecastResource {
 
     @POST
     public Uni<List<Forecast>> foresee(List<Forecast.Request> requests) {
+        return database.snapshot(tx -> booksFor(tx, requests)
+                .map(copy -> requests.stream()
+                        .flatMap(request -> ForecastRules.of(copy, request, tx.today()).stream())
+                        .toList()));
+    }
+
+    static Uni<Books> booksFor(Tx tx, List<Forecast.Request> requests) {
         BookScope scope = BookScope.of(requests.stream()
                 .flatMap(request -> Stream.concat(request.sent().stream(), request.foreseen().stream()))
                 .toList());
         Map<UUID, CustomerData> buyers = Identified.byId(
                 requests.stream().map(Forecast.Request::customer).toList());
-        return database.snapshot(sql -> IssueContextLoader.load(sql, buyers, scope.currencies(), sql.today())
-                .chain(day -> Bookkeeper.copy(sql, scope, day)
-                        .map(copy -> requests.stream()
-                                .flatMap(request -> ForecastRules.of(copy, request, day.today()).stream())
-                                .toList())));
+        return IssueContextLoader.load(tx, buyers, scope.currencies(), tx.today())
+                .chain(day -> Bookkeeper.copy(tx, scope, day));
     }
 }

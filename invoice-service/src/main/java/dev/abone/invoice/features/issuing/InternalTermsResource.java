@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.abone.contracts.event.BillData;
 import dev.abone.contracts.event.HeldCoupon;
+import dev.abone.contracts.event.TaxFactors;
+import dev.abone.contracts.peer.Forecast;
 import dev.abone.contracts.peer.InvoicingTerms;
 import dev.abone.invoice.model.coupon.Coupon;
+import dev.abone.invoice.model.coupon.CouponUse;
 import dev.abone.invoice.model.pricing.Charge;
+import dev.abone.invoice.rules.billing.ForecastRules;
 import dev.abone.invoice.storage.BusinessSettings;
 import dev.abone.invoice.storage.Coupons;
 import dev.abone.invoice.storage.Taxes;
@@ -39,20 +43,57 @@ public class InternalTermsResource {
     public Uni<InvoicingTerms> agree(InvoicingTerms.Request request) {
         return database.transaction(
                 request.caller(),
-                tx -> tx.only(BusinessSettings.COMPANY)
-                        .map(company ->
-                                request.isNew() ? company.requireActive(request.currency()) : request.currency())
+                tx -> checkCurrency(tx, request)
                         .call(() -> bills.carryOut(tx, requireNonNullElse(request.sent(), List.of())))
                         .chain(() -> takeCoupon(tx, request))
-                        .chain(use -> Taxes.load(tx, List.of(request.customerId()))
-                                .map(taxes -> taxes.policyFor(
-                                                request.customerId(), request.country(), request.state(), tx.today())
-                                        .factors(request.vatRate()))
+                        .chain(use -> taxFactors(tx, request)
                                 .map(factors -> new InvoicingTerms(
                                         factors, use.map(HeldCoupon::code).orElse(null), use.orElse(null)))));
     }
 
+    /** Stores nothing. */
+    @POST
+    @Path("/trial")
+    public Uni<InvoicingTerms.TrialResult> tryOut(InvoicingTerms.Trial trial) {
+        InvoicingTerms.Request request = trial.terms();
+        return database.transaction(
+                request.caller(),
+                tx -> checkCurrency(tx, request)
+                        .chain(() -> checkCoupon(tx, request))
+                        .chain(coupon -> forecasts(tx, trial, coupon))
+                        .chain(forecasts -> taxFactors(tx, request)
+                                .map(factors -> new InvoicingTerms.TrialResult(factors, forecasts))));
+    }
+
+    private static Uni<List<Forecast>> forecasts(Tx tx, InvoicingTerms.Trial trial, Optional<Coupon> coupon) {
+        InvoicingTerms.Request terms = trial.terms();
+        return InternalForecastResource.booksFor(tx, List.of(trial.bills())).map(books -> {
+            coupon.ifPresent(found ->
+                    books.suppose(CouponUse.of(found, terms.customerId(), terms.subscriptionId(), null, tx.today())));
+            return ForecastRules.of(books, trial.bills(), tx.today());
+        });
+    }
+
+    private static Uni<?> checkCurrency(Tx tx, InvoicingTerms.Request request) {
+        return tx.only(BusinessSettings.COMPANY)
+                .map(company -> request.isNew() ? company.requireActive(request.currency()) : request.currency());
+    }
+
+    private static Uni<TaxFactors> taxFactors(Tx tx, InvoicingTerms.Request request) {
+        return Taxes.load(tx, List.of(request.customerId()))
+                .map(taxes -> taxes.policyFor(request.customerId(), request.country(), request.state(), tx.today())
+                        .factors(request.vatRate()));
+    }
+
     private static Uni<Optional<HeldCoupon>> takeCoupon(Tx tx, InvoicingTerms.Request request) {
+        return checkCoupon(tx, request)
+                .chain(coupon -> coupon.isEmpty()
+                        ? Unis.of(Optional.<HeldCoupon>empty())
+                        : Coupons.useOnSubscription(tx, coupon.get(), request.customerId(), request.subscriptionId())
+                                .map(use -> Optional.of(use.asHeld())));
+    }
+
+    private static Uni<Optional<Coupon>> checkCoupon(Tx tx, InvoicingTerms.Request request) {
         if (request.couponCode() == null) {
             return Unis.of(Optional.empty());
         }
@@ -67,7 +108,6 @@ public class InternalTermsResource {
                         request.couponCode(),
                         request.customerId(),
                         new Coupon.Purchase(request.currency(), charges, request.planId()))
-                .chain(coupon -> Coupons.useOnSubscription(tx, coupon, request.customerId(), request.subscriptionId()))
-                .map(use -> Optional.of(use.asHeld()));
+                .map(Optional::of);
     }
 }

@@ -149,6 +149,11 @@ public final class Books {
         keep(note);
     }
 
+    /** For a forecast: as if the coupon had been taken up. */
+    public void suppose(CouponUse use) {
+        keep(use);
+    }
+
     public void change(CouponUse before, CouponUse after) {
         if (!after.equals(before)) {
             bookings.add(new Booking.CouponChanged(before, after));

@@ -34,6 +34,10 @@ public interface InvoiceClient {
     @Path("/internal/subscription-terms")
     Uni<InvoicingTerms> agreeTerms(InvoicingTerms.Request request);
 
+    @POST
+    @Path("/internal/subscription-terms/trial")
+    Uni<InvoicingTerms.TrialResult> tryTerms(InvoicingTerms.Trial trial);
+
     @GET
     @Path("/internal/invoice-standings/{id}")
     Uni<InvoiceBalance> balance(@PathParam("id") UUID invoiceId);

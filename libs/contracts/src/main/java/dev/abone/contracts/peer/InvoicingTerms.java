@@ -33,4 +33,11 @@ public record InvoicingTerms(
             @Nullable String couponCode,
             @Nullable List<BillOrder> sent,
             Caller caller) {}
+
+    /** Asks what a new subscription's bills would come to. Its coupon is checked, and not used up. */
+    @Schema(name = "InvoicingTrial")
+    public record Trial(Request terms, Forecast.Request bills) {}
+
+    @Schema(name = "InvoicingTrialResult")
+    public record TrialResult(@Nullable TaxFactors taxFactors, List<Forecast> forecasts) {}
 }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.abone.contracts.auth.Caller;
 import dev.abone.contracts.peer.PayLinks;
 import dev.abone.payment.features.debt.Debts;
+import dev.abone.payment.features.provider.Providers;
 import dev.abone.runtime.config.Settings;
 import dev.abone.runtime.db.Database;
 import dev.abone.runtime.http.Requests;
 import dev.abone.runtime.input.Upload;
 import dev.abone.runtime.text.Templates;
+import dev.abone.values.money.Money;
 import dev.abone.values.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
@@ -17,6 +19,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import java.util.Currency;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -35,8 +38,16 @@ public class PayLinkResource {
     private final Settings settings;
     private final Debts debts;
     private final Checkouts checkouts;
+    private final Providers providers;
 
-    PayLinkResource(Requests requests, Database database, Settings settings, Debts debts, Checkouts checkouts) {
+    PayLinkResource(
+            Requests requests,
+            Database database,
+            Settings settings,
+            Debts debts,
+            Checkouts checkouts,
+            Providers providers) {
+        this.providers = providers;
         this.requests = requests;
         this.database = database;
         this.settings = settings;
@@ -49,13 +60,27 @@ public class PayLinkResource {
     public Uni<String> page(UUID id, String key) {
         return debts.payable(VISITOR, opened(id, key), null, null)
                 .map(payable -> payable.invoice().orElseThrow())
-                .map(
-                        invoice -> BrowserPages.of(
-                                requireNonNull(invoice.number()),
-                                invoice.balance().isZero()
-                                        ? "<p>Ödenecek tutar yok. / Nothing is owed.</p>"
-                                        : "<p>" + invoice.balance()
-                                                + "</p><form method=\"post\"><button>Kartla öde / Pay by card</button></form>"));
+                .chain(invoice -> takesCardsIn(invoice.currency())
+                        .map(byCard ->
+                                BrowserPages.of(requireNonNull(invoice.number()), offer(invoice.balance(), byCard))));
+    }
+
+    private Uni<Boolean> takesCardsIn(Currency currency) {
+        return providers
+                .given(database, null)
+                .map(provider -> provider.adapter().capabilities().takes(currency))
+                .onFailure(Problem.class)
+                .recoverWithItem(false);
+    }
+
+    private static String offer(Money owed, boolean byCard) {
+        if (owed.isZero()) {
+            return "<p>Ödenecek tutar yok. / Nothing is owed.</p>";
+        }
+        return "<p>" + owed + "</p>"
+                + (byCard
+                        ? "<form method=\"post\"><button>Kartla öde / Pay by card</button></form>"
+                        : "<p>Lütfen faturada yazdığı gibi ödeyin. / Please pay as the invoice says.</p>");
     }
 
     @POST

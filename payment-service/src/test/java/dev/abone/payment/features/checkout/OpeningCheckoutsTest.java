@@ -4,9 +4,11 @@ import static dev.abone.testing.LooseJson.json;
 import static dev.abone.testing.Responses.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abone.contracts.peer.PayLinks;
 import dev.abone.payment.PaymentBed;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,21 @@ class OpeningCheckoutsTest {
                         bed.newCustomerIn("JP", "JPY"), UUID.randomUUID())
                 .then()
                 .spec(refusal(422, "does not take JPY"));
+    }
+
+    @Test
+    void thePayPageOffersACardOnlyWhileAProviderCanTakeIt() {
+        String page = PayLinks.path(bed.newInvoice(bed.newCustomer()), bed.variable("ABONE_INTERNAL_TOKEN"));
+        List<String> active = bed.database().column("update provider set active = false where active returning name");
+        String without = bed.anonymous().get(page).asString();
+        bed.database().execute("update provider set active = true where name = 'sandbox'");
+        String with = bed.anonymous().get(page).asString();
+        bed.database()
+                .execute(
+                        "update provider set active = (name = any(string_to_array(?, ',')))", String.join(",", active));
+
+        assertThat(without).contains("pay as the invoice says").doesNotContain("<form");
+        assertThat(with).contains("Pay by card");
     }
 
     private String instalmentsOffered() {

@@ -3,6 +3,7 @@ package dev.abone.subscription.features.planchange;
 import dev.abone.contracts.peer.Forecast;
 import dev.abone.subscription.model.billing.Bill;
 import dev.abone.subscription.model.cadence.Cycle;
+import dev.abone.subscription.model.subscription.Item;
 import dev.abone.subscription.model.subscription.Offer;
 import dev.abone.subscription.model.subscription.PlanChangeMode;
 import dev.abone.subscription.model.subscription.Proration;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param discount what the coupon and free days have taken off the charge
  * @param total {@code net} with its tax
  * @param creditWhenPaid of a restart, what the unused days would give back, with tax, if its invoice were paid on that day
+ * @param periodTotal a whole period on the new terms, with its tax, and before add-ons and any coupon
  */
 @Schema(name = "PlanChange")
 public record PlanChangeView(
@@ -42,6 +44,7 @@ public record PlanChangeView(
         Money tax,
         Money total,
         Money creditWhenPaid,
+        Money periodTotal,
         @Nullable UUID invoiceId) {
 
     /** A change for a later day is lived through on a copy, so that the figures are those that the billing day will come to. */
@@ -77,6 +80,9 @@ public record PlanChangeView(
                     creditId.map(forecasts::get)
                             .map(unused -> unused.credit().minus(unused.tax()))
                             .orElse(zero),
+                    subscription
+                            .taxed(Money.sum(subscription.currency(), offer.items(), Item::amount))
+                            .total(),
                     bill.filter(found -> found.invoice() != null && !preview && !later)
                             .map(Forecast::id)
                             .orElse(null));

@@ -24,6 +24,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -36,9 +37,16 @@ public class ScheduleResource {
     private final Timelines timelines;
     private final TimelineLoader loader;
     private final Forecasts forecasts;
+    private final PeriodBalances balances;
 
     ScheduleResource(
-            Requests requests, Database database, Timelines timelines, TimelineLoader loader, Forecasts forecasts) {
+            Requests requests,
+            Database database,
+            Timelines timelines,
+            TimelineLoader loader,
+            Forecasts forecasts,
+            PeriodBalances balances) {
+        this.balances = balances;
         this.forecasts = forecasts;
         this.requests = requests;
         this.database = database;
@@ -63,6 +71,7 @@ public class ScheduleResource {
                 .map(periods -> periods.stream()
                         .filter(period -> period.number() > after)
                         .toList())
+                .chain(balances::addTo)
                 .map(periods -> Page.cut(periods, limit, period -> Integer.toString(period.number())));
     }
 
@@ -79,6 +88,7 @@ public class ScheduleResource {
                 .invoke(timeline -> Schedule.billEarly(timeline, start))
                 .chain(timeline ->
                         forecasts.of(tx, Schedule.foreseen(timeline)).call(() -> timelines.save(tx, timeline)))
-                .map(periods -> Schedule.startingOn(periods, start)));
+                .chain(periods -> balances.addTo(List.of(Schedule.startingOn(periods, start))))
+                .map(periods -> periods.get(0)));
     }
 }

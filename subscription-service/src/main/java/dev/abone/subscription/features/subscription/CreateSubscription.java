@@ -8,10 +8,15 @@ import dev.abone.subscription.model.customer.Customer;
 import dev.abone.subscription.model.plan.Plan;
 import dev.abone.subscription.model.subscription.NewSubscription;
 import dev.abone.subscription.model.subscription.Subscription;
+import dev.abone.subscription.rules.forecast.ForecastQuestion;
+import dev.abone.subscription.rules.forecast.Schedule;
+import dev.abone.subscription.rules.forecast.ScheduledPeriod;
 import dev.abone.subscription.rules.lifecycle.Presets;
+import dev.abone.subscription.rules.timeline.Timeline;
 import dev.abone.subscription.storage.Customers;
 import dev.abone.subscription.storage.Sites;
 import dev.abone.subscription.storage.Timelines;
+import dev.abone.values.entity.Identified;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -37,6 +42,28 @@ public class CreateSubscription {
                 .call(() -> Sites.named(tx, input.siteId(), input.customerId()))
                 .chain(customer -> preset(tx, input, customer, method)
                         .chain(subscription -> start(tx, subscription, customer, input.couponCode())));
+    }
+
+    /** Refuses what {@link #create} would, and stores nothing. */
+    Uni<SubscriptionPreview> preview(Tx tx, NewSubscription input, Optional<PaymentMethodData> method) {
+        return tx.getOwn(tx.caller(), Customers.TABLE, input.customerId())
+                .invoke(Customer::requirePresent)
+                .call(() -> Sites.named(tx, input.siteId(), input.customerId()))
+                .chain(customer -> preset(tx, input, customer, method)
+                        .call(subscription -> Timelines.requireFreeSite(tx, subscription))
+                        .chain(subscription -> timelines
+                                .context(tx, subscription)
+                                .map(context -> Timeline.start(subscription, context, tx.today())))
+                        .invoke(Timeline::catchUp)
+                        .chain(timeline -> foresee(tx, timeline, customer, input.couponCode())));
+    }
+
+    private Uni<SubscriptionPreview> foresee(Tx tx, Timeline timeline, Customer customer, @Nullable String couponCode) {
+        ForecastQuestion<List<ScheduledPeriod>> schedule = Schedule.foreseen(timeline);
+        return invoicing
+                .tryOut(tx, timeline.subscription(), customer, couponCode, schedule.orders())
+                .map(tried -> SubscriptionPreview.of(
+                        timeline, tried.taxFactors(), schedule.answer(Identified.byId(tried.forecasts()))));
     }
 
     private Uni<Subscription> preset(

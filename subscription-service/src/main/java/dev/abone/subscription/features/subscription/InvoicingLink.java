@@ -2,6 +2,7 @@ package dev.abone.subscription.features.subscription;
 
 import dev.abone.contracts.client.InvoiceClient;
 import dev.abone.contracts.peer.BillOrder;
+import dev.abone.contracts.peer.Forecast;
 import dev.abone.contracts.peer.InvoicingTerms;
 import dev.abone.runtime.db.Tx;
 import dev.abone.runtime.fault.TransientFaults;
@@ -38,20 +39,7 @@ public class InvoicingLink {
             boolean isNew,
             @Nullable String couponCode,
             List<BillOrder> sent) {
-        InvoicingTerms.Request request = new InvoicingTerms.Request(
-                subscription.id(),
-                isNew,
-                customer.id(),
-                customer.country(),
-                customer.state(),
-                Offer.current(subscription).planId(),
-                subscription.currency(),
-                subscription.itemsAmount(),
-                subscription.addOnsAmount(),
-                subscription.vatRate(),
-                couponCode,
-                sent,
-                tx.caller());
+        InvoicingTerms.Request request = request(tx, subscription, customer, isNew, couponCode, sent);
         Uni<Subscription> agreed = invoiceService
                 .agreeTerms(request)
                 .map(terms -> subscription
@@ -68,5 +56,36 @@ public class InvoicingLink {
                         .fail()
                         .onFailure(TransientFaults::isPassing)
                         .recoverWithItem(subscription);
+    }
+
+    /** What a new subscription's bills would come to. Somebody is about to agree to these figures, so none is estimated. */
+    Uni<InvoicingTerms.TrialResult> tryOut(
+            Tx tx, Subscription subscription, Customer customer, @Nullable String couponCode, List<BillOrder> bills) {
+        return invoiceService.tryTerms(new InvoicingTerms.Trial(
+                request(tx, subscription, customer, true, couponCode, List.of()),
+                new Forecast.Request(customer.asEvent(), List.of(), bills)));
+    }
+
+    private static InvoicingTerms.Request request(
+            Tx tx,
+            Subscription subscription,
+            Customer customer,
+            boolean isNew,
+            @Nullable String couponCode,
+            List<BillOrder> sent) {
+        return new InvoicingTerms.Request(
+                subscription.id(),
+                isNew,
+                customer.id(),
+                customer.country(),
+                customer.state(),
+                Offer.current(subscription).planId(),
+                subscription.currency(),
+                subscription.itemsAmount(),
+                subscription.addOnsAmount(),
+                subscription.vatRate(),
+                couponCode,
+                sent,
+                tx.caller());
     }
 }

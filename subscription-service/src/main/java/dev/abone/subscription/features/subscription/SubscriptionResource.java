@@ -68,6 +68,18 @@ public class SubscriptionResource {
                 .chain(method -> requests.create(tx -> views.show(tx, create.create(tx, input, method))));
     }
 
+    @POST
+    @Path("/preview")
+    @RolesAllowed({ADMIN, ACCOUNTANT, CUSTOMER, APP})
+    @Operation(
+            summary = "A new subscription's first invoices, with nothing changed",
+            description = "A coupon is checked, and not used up.")
+    public Uni<SubscriptionPreview> preview(NewSubscription input) {
+        input.checkRightsOf(requests.caller());
+        return methods.named(requests.caller(), input.paymentMethodId())
+                .chain(method -> requests.change(tx -> create.preview(tx, input, method)));
+    }
+
     @GET
     @RolesAllowed({ADMIN, ACCOUNTANT, FIELD_WORKER, CUSTOMER, APP})
     @Operation(summary = "List subscriptions")

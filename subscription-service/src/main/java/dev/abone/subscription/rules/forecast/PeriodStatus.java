@@ -7,5 +7,9 @@ public enum PeriodStatus implements Coded {
     PAID,
     FAILED,
     SKIPPED,
-    WRITE_OFF
+    WRITE_OFF;
+
+    public boolean isUnpaid() {
+        return this == PENDING || this == FAILED;
+    }
 }

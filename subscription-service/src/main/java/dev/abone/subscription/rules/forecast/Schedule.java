@@ -191,6 +191,7 @@ public final class Schedule {
                     paid.subtotal(),
                     paid.tax(),
                     paid.total(),
+                    null,
                     PeriodStatus.PAID,
                     null,
                     null);
@@ -206,6 +207,7 @@ public final class Schedule {
                         bill.subtotal(),
                         bill.tax(),
                         bill.total(),
+                        null,
                         statusOf(bill),
                         bill.id(),
                         bill.paidOn()))
@@ -228,6 +230,7 @@ public final class Schedule {
                 amounts.subtotal(),
                 amounts.tax(),
                 amounts.total(),
+                null,
                 status,
                 null,
                 null);
