@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 /** Kubernetes resources, as Kustomize renders them from k8s/. */
 public record Manifests(List<JsonNode> resources) {
     static final List<String> OVERLAYS =
-            List.of("trial", "production", "production-operators", "production-gateway-api");
+            List.of("trial", "production", "production-operators", "production-gateway-api", "production-native");
 
     private static final Path FOLDER = Installation.HOME.resolve("k8s");
     private static final Pattern REFERENCE = Pattern.compile("\\$\\((\\w+)\\)");

@@ -2,18 +2,18 @@ package dev.abone.system.speed;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.abone.system.harness.Client;
 import dev.abone.system.harness.Installation;
-import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the figures of docs/native.md, which has the command: the jars and then the executables, at 10,000 subscriptions. */
 class NativeBenchmark {
     private static final int SUBSCRIPTIONS = 10_000;
+    private static final Pattern STARTED = Pattern.compile("(?<=started in )[\\d.]+s");
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -27,9 +27,7 @@ class NativeBenchmark {
                 LargeBusiness.FIRST_DUE.minusDays(2).toString())) {
             LargeBusiness business = new LargeBusiness(abone, SUBSCRIPTIONS);
             for (String module : Installation.MODULES) {
-                business.report(
-                        "%s is ready in %d ms",
-                        module, restartAlone(abone, module).toMillis());
+                business.report("%s starts in %s", module, restartAlone(abone, module));
             }
             business.rest();
             reportMemory(abone, business, "idle");
@@ -44,21 +42,17 @@ class NativeBenchmark {
         }
     }
 
-    /** The time from when the launcher starts it again until it says that it is ready. */
-    private static Duration restartAlone(Installation abone, String module) {
-        ProcessHandle old = abone.process(module);
-        old.destroy();
-        old.onExit().join();
-        await().pollInterval(Duration.ofMillis(10))
-                .ignoreExceptions()
-                .until(() -> abone.process(module).pid() != old.pid());
-        Instant started = Instant.now();
-        Client direct = new Client(abone.endpoint(module), Map.of());
-        await().pollInterval(Duration.ofMillis(20))
-                .atMost(Duration.ofMinutes(1))
-                .ignoreException(UncheckedIOException.class)
-                .until(() -> direct.get("/q/health/ready").status() == 200);
-        return Duration.between(started, Instant.now());
+    /** Has the launcher start it again, and gives the time that it then logs. By then it has checked its migrations, and listens. */
+    private static String restartAlone(Installation abone, String module) {
+        abone.process(module).destroy();
+        return await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> STARTED.matcher(abone.log(module))
+                                .results()
+                                .map(MatchResult::group)
+                                .toList(),
+                        starts -> starts.size() == 2)
+                .get(1);
     }
 
     private static void reportMemory(Installation abone, LargeBusiness business, String when) {

@@ -49,7 +49,9 @@ final class MissedMonth extends Business {
                     today.minusDays(back));
         }
         // The first day's end is noted under its date, so it must have come before that date is changed.
-        Awaitility.await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> admin.get("/v1/billing-runs/" + today).has("{status: 'completed'}"));
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(2))
+                .untilAsserted(() -> admin.get("/v1/billing-runs/" + today).has("{status: 'completed'}"));
         postgres.ask("abone_dunning", "update billing_run set date = date - " + DAYS);
         Awaitility.await()
                 .pollInterval(Duration.ofSeconds(2))
